@@ -1,0 +1,75 @@
+import { build, type Plugin } from 'vite';
+import manifest from '../../package.json' with { type: 'json' };
+import { makePasteSafe } from './paste-safety.js';
+import { root } from './paths.js';
+
+/** The oldest browsers that the pasted files are built for. */
+export const browserTargets = ['chrome111', 'firefox121', 'safari16.4'];
+
+const entryId = 'virtual:entry';
+
+const entryOf = (modules: string[]): Plugin => ({
+  name: 'entry',
+  resolveId: (id) => (id === entryId ? `\0${entryId}` : undefined),
+  load: (id) =>
+    id === `\0${entryId}` ? modules.map((path) => `import ${JSON.stringify(path)};`).join('') : undefined,
+});
+
+/** The minifier leaves the inside of `css` templates alone. */
+const minifyStyles: Plugin = {
+  name: 'minify-styles',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('styles.ts')
+      ? code.replace(/(?<=\bcss`)[^`]*(?=`)/g, (styles) =>
+          styles
+            .replace(/\/\*.*?\*\//gs, '')
+            .replace(/\s+/g, ' ')
+            .replace(/ ?([;,>]|(?<!\$)\{) ?|(:|\() | (\))/g, '$1$2$3')
+            .replace(/;\} ?/g, '}')
+            .trim(),
+        )
+      : undefined,
+};
+
+function banner(title: string, code: string): string {
+  const licences = [
+    'MIT licence, (c) The twine-kit contributors.',
+    code.includes('reactiveElementVersions') && 'Includes Lit: BSD-3-Clause licence, (c) Google LLC.',
+    code.includes('interactStatic') && 'Includes interact.js: MIT licence, (c) Taye Adeyemi.',
+  ].filter(Boolean);
+  const lines = [
+    `twine-kit ${manifest.version}: ${title}`,
+    'Paste this whole file at the top of Story JavaScript, or put it in a Tweego source folder.',
+    'Do not edit it: settings go in TwineKit.configure({ ... }), below it.',
+    ...licences,
+  ];
+  return `/*! ${lines.join('\n * ')}\n */`;
+}
+
+/** Builds the given modules into one script that survives being pasted into a story. */
+export async function bundle(title: string, modules: string[]): Promise<string> {
+  const result = await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [entryOf(modules), minifyStyles],
+
+    build: {
+      write: false,
+      target: browserTargets,
+      minify: 'terser',
+      terserOptions: { ecma: 2020, compress: { passes: 2 }, format: { comments: false } },
+      modulePreload: false,
+      rolldownOptions: {
+        input: entryId,
+        output: { format: 'iife', strict: true },
+        checks: { pluginTimings: false },
+      },
+    },
+  });
+  if (!('output' in result)) throw new Error('Expected one bundle.');
+  const code = makePasteSafe(result.output[0].code);
+  // The first semicolon ends whatever add-on was pasted above. The last line lets the kit tell itself from the story.
+  return `${banner(title, code)}\n;${code}\n/*! end of twine-kit */\n`;
+}

@@ -1,0 +1,33 @@
+// `<<drop>>` is both the drag-and-drop container and the inventory's macro. A story means one or the other.
+import { defineChoice } from '../../components/core/settings.js';
+import { shared } from '../../components/core/shared.js';
+import { offerMacro } from './macro-table.js';
+import { toSugarCubeMacro, type MacroDefinition } from './macros.js';
+import { storyText } from './story.js';
+
+const meanings = ['container', 'inventory'] as const;
+type Meaning = (typeof meanings)[number];
+
+/** Gives `<<drop>>` one of its meanings. Call it after defining the macro's unambiguous name. */
+export function shareDropName(meaning: Meaning, definition: MacroDefinition): void {
+  const offers = shared<Partial<Record<Meaning, SugarCubeMacro>>>('drop', () => ({}));
+  const configured = defineChoice('drop', meanings);
+  const own = (offers[meaning] = toSugarCubeMacro(definition));
+  let written: Meaning | undefined;
+
+  function chosen(): SugarCubeMacro {
+    if (!offers.container || !offers.inventory) return own;
+    return offers[
+      configured() ?? (written ??= /<<(\/|end)drop\s*>>/.test(storyText()) ? 'container' : 'inventory')
+    ]!;
+  }
+
+  offerMacro('drop', {
+    get tags() {
+      return chosen().tags;
+    },
+    handler() {
+      chosen().handler.call(this);
+    },
+  });
+}

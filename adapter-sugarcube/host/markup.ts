@@ -1,0 +1,45 @@
+import { requestRefresh } from '../../components/core/binding.js';
+import { createElement } from '../../components/core/dom.js';
+
+/** Renders story markup at the end of `output`. Inline markup leaves out lists, headings and the like. */
+export function renderMarkup<Output extends Node>(output: Output, source: string, inline = false): Output {
+  new Wikifier(output, source, { profile: inline ? 'core' : 'all', cleanup: false });
+  return output;
+}
+
+/** Parses text as the arguments of a macro. */
+export const parseArguments = (source: string): unknown[] => Wikifier.Parser.get('macro').parseArgs(source);
+
+/** Puts errors after the element, or else in the passage. One that is there already is not repeated. */
+function placeErrors(errors: Iterable<Element>, near?: Element): void {
+  const passage = document.querySelector('#passages > :last-child');
+  for (const error of errors) {
+    const shown = [...((near?.parentNode ?? passage)?.querySelectorAll('.error-view') ?? [])];
+    if (shown.some(({ textContent }) => textContent === error.textContent)) continue;
+    if (near?.isConnected) near.after(error);
+    else passage?.append(error);
+  }
+}
+
+/** Builds an error as SugarCube shows them. `source` is the text that its toggle reveals. */
+export function createError(macroName: string, message: string, source: string): Element {
+  const output = createElement('div');
+  // The function that builds them has a different name in each version; every macro context can reach it.
+  MacroContext.prototype.error.call(
+    { _output: output, name: macroName, displayName: macroName, source },
+    message,
+  );
+  return output.firstElementChild!;
+}
+
+/** Shows a macro's error after the macro has finished, as when a callback fails. */
+export function showLateError(macro: MacroContext, message: string, near?: Element): void {
+  placeErrors([createError(macro.name, message, macro.source)], near);
+}
+
+/** Runs a callback's markup. It prints nothing but its errors. */
+export function runSilently(source: string, near?: Element): void {
+  if (!source.trim()) return;
+  placeErrors(renderMarkup(new DocumentFragment(), source).querySelectorAll('.error-view'), near);
+  requestRefresh();
+}

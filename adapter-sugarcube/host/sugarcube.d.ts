@@ -1,0 +1,135 @@
+// The parts of SugarCube that the adapter uses. Story JavaScript sees them as bare names, not on `window`.
+// Optional members exist in some of the versions from 2.31 to 2.37.
+
+interface MacroArguments extends Array<unknown> {
+  /** As written. */
+  raw: string;
+  /** With TwineScript turned into JavaScript. */
+  full: string;
+}
+
+/** A container macro's opening tag or one of its child tags, with the text that follows it. */
+interface MacroClause {
+  name: string;
+  args: MacroArguments;
+  contents: string;
+  source: string;
+}
+
+interface MacroContext {
+  name: string;
+  args: MacroArguments;
+  /** Null for a macro with no closing tag. */
+  payload: [MacroClause, ...MacroClause[]];
+  source: string;
+  output: HTMLElement | DocumentFragment;
+  parent: MacroContext | null;
+  shadowView: string[];
+  error(message: string): false;
+}
+
+interface SugarCubeMacro {
+  handler(this: MacroContext): void;
+  tags?: string[] | null;
+  skipArgs?: boolean | string[];
+  isWidget?: boolean;
+}
+
+interface Passage {
+  name?: string;
+  title: string;
+  tags: string[];
+  text: string;
+  processText(): string;
+}
+
+interface WikifierRun {
+  source: string;
+  matchStart: number;
+}
+
+interface MacroParser {
+  context: MacroContext | null;
+  handler(this: MacroParser, run: WikifierRun): void;
+  parseArgs(source: string): unknown[];
+}
+
+interface SugarCubeState {
+  variables: Record<string, unknown>;
+  temporary: Record<string, unknown>;
+  passage: string;
+  turns: number;
+  getVar(path: string): unknown;
+  setVar(path: string, value: unknown): boolean;
+  hasPlayed(title: string): boolean;
+  random(): number;
+}
+
+interface SugarCubeStory {
+  has(title: string): boolean;
+  get(title: string): Passage;
+  filter?(test: (passage: Passage) => boolean): Passage[];
+  lookupWith(test: (passage: Passage) => boolean): Passage[];
+}
+
+interface SugarCubeEngine {
+  play(title: string): void;
+}
+
+interface SugarCubeConfig {
+  debug: boolean;
+}
+
+interface SugarCubeDialog {
+  open(): void;
+  close(): void;
+  body(): HTMLElement;
+  create?(title: string, classes?: string): void;
+  setup(title: string, classes?: string): void;
+}
+
+interface SugarCubeScripting {
+  evalJavaScript(code: string): unknown;
+  evalTwineScript(code: string): unknown;
+  desugar?(code: string): string;
+  parse(code: string): string;
+}
+
+interface SugarCubeWikifier {
+  new (output: Node, source: string, options?: { profile?: 'all' | 'core'; cleanup?: boolean }): unknown;
+  createInternalLink(
+    output: Node | null,
+    passage: string,
+    text?: string,
+    callback?: () => void,
+  ): HTMLAnchorElement;
+  Parser: {
+    get(name: 'macro'): MacroParser;
+    get(name: 'htmlTag'): { match: string; tagRe: RegExp };
+    Profile: { compile(): void };
+  };
+}
+
+interface JQuery {
+  ariaClick(options: object | ((event: JQuery.Event) => void), handler?: (event: JQuery.Event) => void): this;
+}
+
+declare const Config: SugarCubeConfig;
+declare const Dialog: SugarCubeDialog;
+declare const Engine: SugarCubeEngine;
+declare const Macro: {
+  add(name: string, macro: SugarCubeMacro): void;
+  delete(name: string): void;
+  get(name: string): SugarCubeMacro | null;
+  has(name: string): boolean;
+  tags: { has(name: string): boolean };
+};
+/** Where `Macro.get` looks when no macro has the name. */
+declare const macros: Record<string, SugarCubeMacro | undefined>;
+declare const Scripting: SugarCubeScripting;
+declare const setup: Record<string, unknown>;
+declare const State: SugarCubeState;
+declare const Story: SugarCubeStory;
+declare const version: { title: string; major: number; minor: number; patch: number };
+declare const Wikifier: SugarCubeWikifier;
+declare const MacroContext: { prototype: { error(this: object, message: string): false } };

@@ -1,0 +1,82 @@
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
+import { connectedStore, requestRefresh, watch, type Store } from './binding.js';
+
+export interface BindingHost extends ReactiveControllerHost {
+  /** Used in place of the connected store. */
+  store?: Store;
+}
+
+/** Follows one variable while its host is on the page. It holds the path, never the value. */
+export class BindingController implements ReactiveController {
+  readonly #host: BindingHost;
+  readonly #path: () => string | null | undefined;
+  readonly #onChange: (value: unknown) => void;
+  #snapshot: Snapshot = [];
+  #unwatch?: () => void;
+  #connected = false;
+
+  constructor(host: BindingHost, path: () => string | null | undefined, onChange: (value: unknown) => void) {
+    this.#host = host;
+    this.#path = path;
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  /** The store to use, if there is a path to look up in it. */
+  get store(): Store | undefined {
+    return this.#path() ? (this.#host.store ?? connectedStore()) : undefined;
+  }
+
+  read(): unknown {
+    return this.store?.get(this.#path()!.trim());
+  }
+
+  /** Sets the variable, without reporting that back to the host as a change. */
+  write(value: unknown): void {
+    this.store?.set(this.#path()!.trim(), value);
+    this.#snapshot = takeSnapshot(this.read());
+    requestRefresh();
+  }
+
+  /** Calls `onChange` if the variable, or anything inside it, has changed since it was last seen. */
+  check(): void {
+    if (!this.store) return;
+    const value = this.read();
+    if (isUnchanged(this.#snapshot, value)) return;
+    try {
+      this.#onChange(value);
+    } finally {
+      this.#snapshot = takeSnapshot(value);
+    }
+  }
+
+  /** Makes the next check report the variable, changed or not. */
+  forget(): void {
+    this.#snapshot = [];
+  }
+
+  hostConnected(): void {
+    this.#connected = true;
+    this.#follow();
+  }
+
+  hostUpdate(): void {
+    this.#follow();
+  }
+
+  hostDisconnected(): void {
+    this.#connected = false;
+    this.#follow();
+  }
+
+  #follow(): void {
+    if (this.#connected && this.#path()) {
+      this.#unwatch ??= watch(() => this.check());
+      requestRefresh();
+    } else {
+      this.#unwatch?.();
+      this.#unwatch = undefined;
+    }
+  }
+}

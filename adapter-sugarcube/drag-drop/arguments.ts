@@ -1,0 +1,28 @@
+import { readAttributes, type Attributes } from '../host/attributes.js';
+import { rawWords } from '../host/macros.js';
+
+const attributeNames =
+  /^(id|class|style|title|type|size|quantity|slots|condition|label|layout|role|name|value|(data|aria)-.*)$/i;
+
+/** The original's older form put an id, maybe empty, and a bare element name before the pairs. */
+function startsWithIdAndElement(args: MacroArguments): boolean {
+  const [id, element] = args;
+  if (typeof id !== 'string' || typeof element !== 'string' || attributeNames.test(id.trim())) return false;
+  if (!/^[a-z][a-z\d]*$/i.test(element) || document.createElement(element) instanceof HTMLUnknownElement)
+    return false;
+  const [writtenId, writtenElement] = rawWords(args);
+  return !id || /^(div|span)$/i.test(element) || (writtenId !== id && writtenElement === element);
+}
+
+/** The attributes of `<<drag>>` or `<<drop>>`, in either form. */
+export function readMacroAttributes(args: MacroArguments): Attributes {
+  if (startsWithIdAndElement(args)) return readAttributes(['id', args[0] || undefined, ...args.slice(2)]);
+  return readAttributes(args[0] === '' ? args.slice(1) : args);
+}
+
+/** The code of one callback: that of its own tags and of `<<onAny>>`, in written order. */
+export const callbackCode = (macro: MacroContext, tag: string): string =>
+  macro.payload
+    .filter(({ name }) => name === tag || name === 'onAny')
+    .map(({ contents }) => contents)
+    .join('');

@@ -1,0 +1,84 @@
+import type { TwDrop } from '../../components/drop/tw-drop.js';
+import { dropModes } from '../../models/drop-rules.js';
+import { messageOf, quote, toKeyword, toNumber } from '../../models/input.js';
+import { applyAttributes } from '../host/attributes.js';
+import { findClause, type MacroDefinition } from '../host/macros.js';
+import { renderMarkup, runSilently, showLateError } from '../host/markup.js';
+import { captureScope, type Scope } from '../host/scope.js';
+import { callbackCode, readMacroAttributes } from './arguments.js';
+import { containerCallbacks, currentDrag } from './drag-variable.js';
+import { bindToSource } from './from-source.js';
+
+type StoryFunction = (container: JQuery, drag: unknown) => unknown;
+
+/** Calls the author's condition or mode function as the original did. One that throws gives nothing. */
+function askStory(
+  macro: MacroContext,
+  scope: Scope,
+  what: string,
+  ask: StoryFunction,
+): (container: TwDrop) => unknown {
+  return (container) => {
+    try {
+      return scope(() => ask(jQuery(container), currentDrag()));
+    } catch (error) {
+      showLateError(macro, `the ${what} failed: ${messageOf(error)}`, container);
+    }
+  };
+}
+
+function createContainer(macro: MacroContext): [TwDrop, Scope] {
+  const { condition, ...attributes } = readMacroAttributes(macro.args);
+  const { slots, type } = attributes;
+  const mode = findClause(macro, 'onDrop')?.args[0];
+  const removeMode = findClause(macro, 'onRemove')?.args[0];
+
+  if ('slots' in attributes && !(toNumber(slots) >= 0))
+    throw new Error(`slots must be a number from 0 up, not ${quote(slots)}.`);
+  if (toKeyword(mode, dropModes) === 'fillswap' && slots === undefined) {
+    throw new Error('the mode fillswap needs slots, such as <<drop slots 3>>.');
+  }
+  if ('type' in attributes && (typeof type !== 'string' || !type.trim())) {
+    throw new Error(`type must be a string that is not empty, not ${quote(type)}.`);
+  }
+  if (condition !== undefined && typeof condition !== 'function') {
+    throw new Error(
+      `condition must be a function in backquotes, such as \`() => $strong\`, not ${quote(condition)}.`,
+    );
+  }
+
+  const container = document.createElement('tw-drop');
+  const scope = captureScope(macro, { _this: jQuery(container) });
+  container.className = 'macro-drop';
+  applyAttributes(container, { ...attributes, slots: toNumber(slots) === Infinity ? undefined : slots });
+  if (condition) container.condition = askStory(macro, scope, 'condition', condition as StoryFunction);
+  if (typeof mode === 'function')
+    container.mode = askStory(macro, scope, 'mode function', mode as StoryFunction);
+  else container.mode = toKeyword(mode, dropModes) ?? container.mode;
+  if (removeMode !== undefined) container.removeMode = String(removeMode as string).trim() || 'remove';
+  return [container, scope];
+}
+
+export const dropMacro: MacroDefinition = {
+  tags: ['fromSource', 'onDrop', 'onRemove', 'onAny'],
+  handler(macro) {
+    const [container, scope] = createContainer(macro);
+    const source = findClause(macro, 'fromSource');
+    if (source) bindToSource(macro, container, source);
+    containerCallbacks.set(container, (tag) => scope(() => runSilently(callbackCode(macro, tag), container)));
+    renderMarkup(container, macro.payload[0].contents.trim());
+
+    // Until the macro has finished, an error takes the container's place; afterwards it goes beside it.
+    let report = (message: string): void => void (failure = message);
+    let failure: string | undefined;
+    container.addEventListener('tw-error', (event) => {
+      if (event.target !== container) return;
+      event.preventDefault();
+      report((event as CustomEvent<string>).detail);
+    });
+    container.readVariable();
+    if (failure) throw new Error(failure);
+    report = (message) => showLateError(macro, message, container);
+    macro.output.append(container);
+  },
+};

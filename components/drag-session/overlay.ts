@@ -1,0 +1,49 @@
+import { addLightStyles } from '../core/light-styles.js';
+import { overlayStyles } from './overlay.styles.js';
+
+/** Shows an element over the page, clear of dialogs and of boxes that clip. */
+export function showAboveEverything(element: HTMLElement, near: Element): void {
+  if (element.isConnected) return;
+  element.setAttribute('aria-hidden', 'true');
+  element.inert = true;
+  (near.closest('dialog') ?? document.body).append(element);
+  addLightStyles(element, overlayStyles);
+  // Where there are no popovers, the z-index has to do.
+  if (!element.showPopover) return;
+  element.popover = 'manual';
+  element.showPopover();
+}
+
+export function placeAt({ style }: HTMLElement, { x, y, width, height }: DOMRect): void {
+  Object.assign(style, { transform: `translate(${x}px,${y}px)`, width: `${width}px`, height: `${height}px` });
+}
+
+/** Away from its container, a copy no longer matches the author's selectors, so these are carried over. */
+const looks =
+  /^(font|color$|background|border|padding|display|flex|grid|align|justify|place|text|white|line-h|letter|object|fill$|stroke|(row|column)-gap|box-sizing)/;
+
+function copyLooks(from: Element, to: Element): void {
+  const computed = getComputedStyle(from);
+  const { style } = to as HTMLElement;
+  for (const name of computed) if (looks.test(name)) style.setProperty(name, computed.getPropertyValue(name));
+}
+
+/** A picture of the item, to follow the pointer. */
+export function createGhost(source: HTMLElement): HTMLElement {
+  const ghost = document.createElement('div');
+  ghost.className = 'tw-drag-ghost';
+  ghost.append(...[...source.childNodes].map((node) => node.cloneNode(true)));
+  copyLooks(source, ghost);
+  const originals = source.querySelectorAll('*');
+  ghost.querySelectorAll('*').forEach((copy, index) => {
+    // A second radio button of one name would uncheck the first.
+    for (const name of ['id', 'name', 'bind']) copy.removeAttribute(name);
+    const original = originals[index];
+    if (!original || index > 30) return;
+    copyLooks(original, copy);
+    const { width, height } = getComputedStyle(original);
+    Object.assign((copy as HTMLElement).style, { width, height });
+  });
+  ghost.style.boxSizing = 'border-box';
+  return ghost;
+}

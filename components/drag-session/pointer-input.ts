@@ -1,0 +1,195 @@
+import '@interactjs/actions/drag/index.js';
+import '@interactjs/auto-scroll/index.js';
+import type { Interactable } from '@interactjs/core/Interactable.js';
+import type { Interaction } from '@interactjs/core/Interaction.js';
+import type { Scope } from '@interactjs/core/scope.js';
+import interact from '@interactjs/interact/index.js';
+import type { Point } from '../../models/drop-position.js';
+import { containerAround, elementAt, forgetLayouts, landingAt } from './landing.js';
+import { createGhost, placeAt, showAboveEverything } from './overlay.js';
+import { scrollMargin, scrollerAt } from './scroller.js';
+import { DragSession } from './session.js';
+import { dragState } from './state.js';
+import { isDragSource, type DragSource, type Landing } from './types.js';
+
+/** A finger must rest this long, in milliseconds, before it drags. One that moves sooner scrolls the page. */
+const holdTime = 250;
+/** How far a pointer may wander, in pixels, and still be pressing in place. */
+const slop = { mouse: 4, finger: 10 };
+
+/** One press on something that can be dragged, from pointer down to pointer up. */
+class Gesture {
+  readonly interaction: Interaction;
+  readonly #source: DragSource;
+  readonly #start: Point;
+  readonly #byFinger: boolean;
+  readonly #holdTimer?: number;
+  #point: Point;
+  #moved = false;
+  #drag?: { session?: DragSession; ghost: HTMLElement; box: DOMRect };
+
+  constructor(interaction: Interaction, source: DragSource, { x, y, pointerType }: PointerEvent) {
+    this.interaction = interaction;
+    this.#source = source;
+    this.#start = this.#point = { x, y };
+    this.#byFinger = pointerType !== 'mouse';
+    if (this.#byFinger) this.#holdTimer = window.setTimeout(() => this.#begin(), holdTime);
+  }
+
+  /** True from the moment the press became a drag, even if that has been cancelled since. */
+  get began(): boolean {
+    return !!this.#drag;
+  }
+
+  get #session(): DragSession | undefined {
+    return this.#drag?.session === dragState.session ? dragState.session : undefined;
+  }
+
+  move({ x, y }: Point = this.#point): void {
+    this.#point = { x, y };
+    const offset = { x: x - this.#start.x, y: y - this.#start.y };
+    this.#moved ||= Math.hypot(offset.x, offset.y) > slop[this.#byFinger ? 'finger' : 'mouse'];
+    if (this.#moved && !this.#drag) {
+      if (this.#byFinger) clearTimeout(this.#holdTimer);
+      else this.#begin();
+    }
+    const session = this.#session;
+    if (!session || !this.#drag) return;
+    const under = elementAt(this.#source, this.#point);
+    session.aim(this.#landing(under));
+    interactable!.draggable({
+      autoScroll: {
+        container: scrollerAt(under, this.#point) as HTMLElement,
+        margin: scrollMargin,
+        speed: 600,
+      },
+    });
+    const { ghost, box } = this.#drag;
+    placeAt(ghost, new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height));
+  }
+
+  release(point: Point): void {
+    this.#point = { x: point.x, y: point.y };
+    const session = this.#session;
+    this.hide();
+    if (!this.#moved) return session?.holdBy('tap');
+    forgetLayouts();
+    session?.drop(this.#landing(elementAt(this.#source, point)));
+  }
+
+  cancel(): void {
+    this.hide();
+    this.#session?.cancel();
+  }
+
+  /** Stops the ghost and the scrolling. */
+  hide(): void {
+    clearTimeout(this.#holdTimer);
+    this.#drag?.ghost.remove();
+    if (this.interaction.interacting()) this.interaction.stop();
+  }
+
+  #begin(): void {
+    const source = this.#source;
+    const ghost = createGhost(source);
+    const { offsetWidth: width, offsetHeight: height } = source;
+    // A tilted card's bounding box is larger than the card.
+    const bounds = source.getBoundingClientRect();
+    const box = new DOMRect(
+      bounds.x + (bounds.width - width) / 2,
+      bounds.y + (bounds.height - height) / 2,
+      width,
+      height,
+    );
+    swallowClick = true;
+    this.#drag = { ghost, box };
+    this.#drag.session = DragSession.start(source, 'pointer', this.#byFinger);
+    if (!this.#session) return;
+    forgetLayouts();
+    placeAt(ghost, box);
+    showAboveEverything(ghost, source);
+    getSelection()?.removeAllRanges();
+    this.interaction.start({ name: 'drag' }, interactable!, document.documentElement);
+  }
+
+  #landing(under: Element | null): Landing | undefined {
+    const container = containerAround(under, this.#source);
+    return container && landingAt(container, this.#point);
+  }
+}
+
+let gesture: Gesture | undefined;
+let interactable: Interactable | undefined;
+let interactScope: Scope;
+/** A drag never clicks what is under it. */
+let swallowClick = false;
+
+function endGesture(end: (ended: Gesture) => void): void {
+  const ended = gesture;
+  gesture = undefined;
+  if (ended) end(ended);
+}
+
+const cancelGesture = (): void => endGesture((ended) => ended.cancel());
+
+function onDown(interaction: Interaction, event: PointerEvent): void {
+  // This is also what a second finger does: it cancels the drag, and starts none.
+  cancelGesture();
+  if (!event.isPrimary || event.button) return;
+  for (const node of event.composedPath()) {
+    if (node instanceof Element && node.matches('input,select,textarea,[contenteditable]')) return;
+    if (!isDragSource(node)) continue;
+    if (node.canDrag) gesture = new Gesture(interaction, node, event);
+    return;
+  }
+}
+
+/**
+ * Our own plug-in stands in for interact.js's auto-start, which has one hold time for mouse and finger alike
+ * and gives up a hold at the first pixel of movement.
+ */
+function createInteractable(): Interactable {
+  interact.use({
+    id: 'twine-kit',
+    install: (scope) => (interactScope = scope),
+    listeners: {
+      'interactions:down': ({ interaction, event }) => onDown(interaction, event as PointerEvent),
+      'interactions:move': ({ interaction, event }) => {
+        if (interaction === gesture?.interaction) gesture.move(event as PointerEvent);
+      },
+      'interactions:up': ({ interaction, event }) => {
+        if (interaction === gesture?.interaction) endGesture((ended) => ended.release(event as PointerEvent));
+      },
+      'interactions:cancel': cancelGesture,
+    },
+  });
+  return interact(document.documentElement, { preventDefault: 'never' }).draggable(true);
+}
+
+export function listenToPointers(signal: AbortSignal): void {
+  if (interactable) interact.addDocument(document);
+  interactable ??= createInteractable();
+  const on = (type: string, listener: (event: Event) => unknown): void =>
+    window.addEventListener(type, listener, { capture: true, passive: false, signal });
+
+  on('pointerdown', (event) => (swallowClick &&= !(event as PointerEvent).isPrimary));
+  on('click', (event) => {
+    if (!swallowClick || !(event as MouseEvent).detail) return;
+    swallowClick = false;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  });
+  on('touchmove', (event) => gesture?.began && event.cancelable && event.preventDefault());
+  on('dragstart', (event) => gesture && event.preventDefault());
+  on('contextmenu', (event) => gesture?.began && event.preventDefault());
+  on('scroll', () => gesture?.move());
+  on('blur', (event) => event.target === window && cancelGesture());
+  on('tw-drag-end', () => gesture?.began && gesture.hide());
+
+  signal.addEventListener('abort', () => {
+    cancelGesture();
+    interact.removeDocument(document);
+    // It would otherwise go on believing in any pointer that is down now.
+    interactScope.interactions.list.length = 0;
+  });
+}

@@ -1,0 +1,175 @@
+import { toNumber } from '../../models/input.js';
+import { numberAttribute } from '../core/attributes.js';
+import { controlSelector, setAttribute } from '../core/dom.js';
+import { addLightStyles } from '../core/light-styles.js';
+import { dragListeners } from '../drag-session/input.js';
+import { cancelDragIfGone, containerOf } from '../drag-session/state.js';
+import { say } from '../drag-session/strings.js';
+import type { DragSource } from '../drag-session/types.js';
+import type { TwDrop } from '../drop/tw-drop.js';
+import { dragStyles } from './tw-drag.styles.js';
+
+const readSize = numberAttribute('tw-drag', 'size', undefined, 0);
+
+/**
+ * A page may hold thousands of items, and they draw nothing of their own, so this is a plain element with no
+ * update cycle: its attributes are its state.
+ *
+ * @summary An item that the player can move between containers.
+ * @tag tw-drag
+ *
+ * @slot - What the item looks like.
+ *
+ * @attr {string} value - What the item stands for. The default is its text.
+ * @attr {string} type - Matched against a container's type.
+ * @attr {number} size - The slots it fills. Without a size it fills none.
+ * @attr {number} quantity - Above 1, makes a stack that gives a piece at a time. Anything but a number never runs out.
+ * @attr {boolean} disabled - It cannot be picked up.
+ *
+ * @fires {CustomEvent<DragDetail>} tw-drag-start - The player picked it up.
+ * @fires {CustomEvent<DragDetail>} tw-drag-end - The player let go. `detail.dropped` says whether it landed.
+ *
+ * @cssproperty --tw-drag-background - The item's background. Falls back to `--tw-surface`.
+ * @cssproperty --tw-drag-border - The colour of its border. Falls back to `--tw-border`.
+ */
+export class TwDrag extends HTMLElement implements DragSource {
+  static readonly observedAttributes = ['value', 'type', 'size', 'quantity', 'disabled'];
+
+  /** Stands for nothing, and so stays out of `values` and of a bound variable. */
+  valueless?: boolean;
+  /** Fills an empty item for its `value`. It is used for the pieces of a stack, and when the value changes. */
+  draw?: (item: TwDrag) => void;
+
+  #value?: { is: unknown };
+  #size?: number;
+  #container: TwDrop | null = null;
+  #setsRole?: boolean;
+
+  /** What the item stands for: any value. */
+  get value(): unknown {
+    return this.#value ? this.#value.is : this.textContent.trim();
+  }
+  set value(value: unknown) {
+    this.#value = { is: value };
+  }
+
+  get type(): string | undefined {
+    return this.getAttribute('type')?.trim() || undefined;
+  }
+  set type(type: string | undefined) {
+    setAttribute(this, 'type', type);
+  }
+
+  get size(): number | undefined {
+    return this.#size;
+  }
+  set size(size: number | undefined) {
+    setAttribute(this, 'size', size);
+  }
+
+  /** Infinity for a stack that never runs out. */
+  get quantity(): number | undefined {
+    const written = this.getAttribute('quantity');
+    if (written === null) return undefined;
+    return Number.isNaN(toNumber(written)) ? Infinity : toNumber(written);
+  }
+  set quantity(quantity: number | undefined) {
+    setAttribute(this, 'quantity', quantity);
+  }
+
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(disabled: boolean) {
+    this.toggleAttribute('disabled', disabled);
+  }
+
+  /** @internal */
+  get canDrag(): boolean {
+    return !this.disabled && !this.#container?.disabled;
+  }
+
+  /** @internal */
+  take(displaced?: TwDrag): TwDrag {
+    if (displaced) this.before(displaced);
+    const { quantity = 1 } = this;
+    if (quantity <= 1) return this;
+    this.quantity = quantity - 1;
+    // A copy of a link would not be a link, so content that does things is drawn again.
+    const redraws = this.draw && this.querySelector(`${controlSelector},[class*=macro-],tw-meter,tw-drop`);
+    const piece = this.cloneNode(!redraws) as TwDrag;
+    Object.assign(piece, { value: this.value, valueless: this.valueless });
+    piece.draw = this.draw && pieceDrawer(this.draw);
+    piece.#setsRole = this.#setsRole;
+    if (redraws) piece.redraw();
+    return asPiece(piece);
+  }
+
+  /** Draws the content again, for a value that has changed. */
+  redraw(): void {
+    if (!this.draw) return;
+    this.replaceChildren();
+    this.draw(this);
+    this.#describe();
+  }
+
+  connectedCallback(): void {
+    dragListeners.retain();
+    addLightStyles(this, dragStyles);
+    this.#container = containerOf(this);
+    this.#container?.itemsChanged?.();
+    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    this.#describe();
+    // The page's own parser connects an element before it has read the children.
+    if (!this.firstChild) queueMicrotask(() => this.#describe());
+  }
+
+  disconnectedCallback(): void {
+    cancelDragIfGone(this);
+    dragListeners.release();
+    this.#container?.itemsChanged?.();
+    this.#container = null;
+  }
+
+  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (name === 'value') this.#value = value === null ? undefined : { is: value };
+    else if (name === 'type') setAttribute(this, 'data-type', value);
+    else if (name === 'disabled') setAttribute(this, 'aria-disabled', value === null ? null : 'true');
+    else if (name === 'size') {
+      setAttribute(this, 'data-size', (this.#size = readSize(value)));
+      this.#container?.itemsChanged?.();
+    } else {
+      const { quantity = 1 } = this;
+      setAttribute(this, 'data-quantity', quantity === Infinity ? '∞' : quantity > 1 ? quantity : null);
+    }
+  }
+
+  /** A button hides any link inside it from screen readers, so an item that holds controls is a group. */
+  #describe(): void {
+    if (!(this.#setsRole ??= !this.hasAttribute('role'))) return;
+    const holdsControls =
+      this.firstElementChild && this.querySelector(`${controlSelector},[tabindex],tw-drop,tw-drag`);
+    setAttribute(this, 'role', holdsControls ? 'group' : 'button');
+    setAttribute(this, 'aria-roledescription', say('dragItemRole'));
+  }
+}
+
+/** The id and the count stay with the stack. */
+function asPiece(item: TwDrag): TwDrag {
+  item.removeAttribute('id');
+  item.quantity = undefined;
+  return item;
+}
+
+const pieceDrawer =
+  (draw: (item: TwDrag) => void) =>
+  (piece: TwDrag): void => {
+    draw(piece);
+    asPiece(piece);
+  };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tw-drag': TwDrag;
+  }
+}

@@ -1,0 +1,79 @@
+import { maxItems } from '../../models/drop-rules.js';
+import { isObject } from '../../models/input.js';
+import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
+import type { TwDrag } from '../drag/tw-drag.js';
+import type { TwDrop } from './tw-drop.js';
+
+/** How each object looked when its item was drawn. It travels with the item from container to container. */
+const drawnFrom = new WeakMap<TwDrag, Snapshot>();
+
+function draw(item: TwDrag): TwDrag {
+  item.redraw();
+  if (isObject(item.value)) drawnFrom.set(item, takeSnapshot(item.value));
+  return item;
+}
+
+function redrawIfChanged(item: TwDrag): TwDrag {
+  const snapshot = drawnFrom.get(item);
+  return snapshot && !isUnchanged(snapshot, item.value) ? draw(item) : item;
+}
+
+/** Keeps a container's items in step with a list of values, reusing every item that it can. */
+export class ValueItems {
+  readonly #container: TwDrop;
+  /** The items that stand for the list. Hand-written ones join when a move writes them into it. */
+  #listed = new WeakSet<TwDrag>();
+
+  constructor(container: TwDrop) {
+    this.#container = container;
+  }
+
+  /** Records that the list now holds the values of these items. */
+  adopt(items: TwDrag[]): void {
+    this.#listed = new WeakSet(items);
+  }
+
+  show(values: readonly unknown[]): void {
+    if (values.length > maxItems) {
+      throw new Error(
+        `a container holds at most ${maxItems.toLocaleString('en')} items, but this list has ${values.length.toLocaleString('en')}.`,
+      );
+    }
+    const current = this.#container.items.filter((item) => this.#listed.has(item));
+    const unused = new Map<unknown, TwDrag[]>();
+    for (const item of [...current].reverse()) {
+      const { value } = item;
+      if (!unused.get(value)?.push(item)) unused.set(value, [item]);
+    }
+    const wanted = Array.from(values, (value) => {
+      const item = unused.get(value)?.pop();
+      return item ? redrawIfChanged(item) : this.#create(value);
+    });
+    for (const items of unused.values()) for (const item of items) item.remove();
+    this.adopt(wanted);
+    this.#arrange(
+      wanted,
+      current.filter((item) => item.parentNode),
+    );
+  }
+
+  #create(value: unknown): TwDrag {
+    const item = document.createElement('tw-drag');
+    item.value = value;
+    item.draw = this.#container.drawItem;
+    return draw(item);
+  }
+
+  /** Leaves alone the items that are already in order, so that they keep focus and state. */
+  #arrange(wanted: TwDrag[], present: TwDrag[]): void {
+    const placed = new Set<TwDrag>();
+    let cursor = 0;
+    for (const item of wanted) {
+      while (placed.has(present[cursor]!)) cursor++;
+      const next = present[cursor];
+      if (!next) this.#container.append(item);
+      else if (next !== item) next.before(item);
+      placed.add(item);
+    }
+  }
+}

@@ -24,7 +24,7 @@ const layer = (folder, forbiddenImports, forbiddenGlobals) => ({
         ],
       },
     ],
-    'no-restricted-globals': ['error', ...forbiddenGlobals],
+    'no-restricted-globals': forbiddenGlobals.length ? ['error', ...forbiddenGlobals] : 'off',
   },
 });
 

@@ -55,7 +55,7 @@ function createContainer(macro: MacroContext): [TwDrop, Scope] {
   if (typeof mode === 'function')
     container.mode = askStory(macro, scope, 'mode function', mode as StoryFunction);
   else container.mode = toKeyword(mode, dropModes) ?? container.mode;
-  if (removeMode !== undefined) container.removeMode = String(removeMode as string).trim() || 'remove';
+  if (removeMode !== undefined) container.removeMode = String(removeMode).trim() || 'remove';
   return [container, scope];
 }
 

@@ -30,6 +30,6 @@ export function applyAttributes(element: Element, attributes: Attributes): void 
     if (name === 'class')
       element.classList.add(...(isOff ? [] : ([value].flat().join(' ').match(/\S+/g) ?? [])));
     else if (isOff) element.removeAttribute(name);
-    else element.setAttribute(name, String(value as string));
+    else element.setAttribute(name, String(value));
   }
 }

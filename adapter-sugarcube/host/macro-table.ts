@@ -23,9 +23,7 @@ export function offerMacro(name: string, macro: OfferedMacro): void {
   table.offered.set(name, macro);
 }
 
-const isOurs = (name: string, macro: OfferedMacro): boolean =>
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- compared, not called
-  Macro.get(name)?.handler === macro.handler;
+const isOurs = (name: string, macro: OfferedMacro): boolean => Macro.get(name)?.handler === macro.handler;
 
 /** Our names that the story has defined for itself. */
 export const skippedNames = (): string[] =>

@@ -134,7 +134,8 @@ export class TwDrop extends LightElement {
   commit(): void {
     this.#showSlots();
     if (!this.#binding.store) return;
-    const items = this.#valuedItems.slice(0, (this.#isList ??= false) ? undefined : 1);
+    this.#isList ??= false;
+    const items = this.#isList ? this.#valuedItems : this.#valuedItems.slice(0, 1);
     const values = items.map(({ value }) => value);
     this.#valueItems.adopt(items);
     this.#reportErrors(() => {

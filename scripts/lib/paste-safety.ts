@@ -31,7 +31,10 @@ export function makePasteSafe(code: string): string {
     if (type === tokTypes.string || type === tokTypes.template) safe += escapeText(text);
     else if (type === tokTypes.regexp) safe += text.replace(/[^ -~]/g, hexEscape);
     // The minifier may name a variable `$$`, or put `$` before `&&`.
-    else if (type === tokTypes.name && /\$\$|\$[&'`]/.test(code.slice(start, end + 1)))
+    else if (
+      (type === tokTypes.name || type === tokTypes.privateId) &&
+      /\$\$|\$[&'`]/.test(code.slice(start, end + 1))
+    )
       safe += text.replaceAll('$', '\\u0024');
     else safe += text;
     position = end;

@@ -19,7 +19,7 @@ export const dropStyles = css`
     overflow: auto;
     border: 1px solid var(--tw-drop-border, ${border});
     border-radius: calc(${radius} * 1.5);
-    background: var(--tw-drop-background, #8881);
+    background: var(--tw-drop-background, #0000000a);
     box-shadow: inset 0 2px 6px #0002;
     scrollbar-width: thin;
   }
@@ -98,7 +98,7 @@ export const dropStyles = css`
   :where(tw-drop.dropPossible) {
     outline: 2px solid ${success};
     outline-offset: -1px;
-    background: var(--tw-drop-background, #35a45f1c);
+    box-shadow: inset 0 0 1em #35a45f55;
     cursor: pointer;
   }
   :where(tw-drop.dropForbidden, tw-drop.destroy) {

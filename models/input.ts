@@ -25,3 +25,13 @@ export function quote(value: unknown): string {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Milliseconds, from a CSS time such as `250ms` or `2s`; anything else gives NaN. */
+export function toMilliseconds(value: unknown): number {
+  const [, amount, unit] = /^\s*(\d*\.?\d+)(m?s)\s*$/i.exec(String(value)) ?? [];
+  return Number(amount) * (unit?.length === 1 ? 1000 : 1);
+}
+
+/** A CSS length, where a bare number means pixels. */
+export const toLength = (value: unknown): string =>
+  toNumber(value) >= 0 ? `${toNumber(value)}px` : String(value).trim();

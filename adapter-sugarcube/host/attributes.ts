@@ -1,4 +1,4 @@
-import { isObject, quote } from '../../models/input.js';
+import { isObject, quote, toKeyword } from '../../models/input.js';
 
 export type Attributes = Record<string, unknown>;
 
@@ -32,4 +32,15 @@ export function applyAttributes(element: Element, attributes: Attributes): void 
     else if (isOff) element.removeAttribute(name);
     else element.setAttribute(name, String(value));
   }
+}
+
+/** Reads a value that must be one of a few words, of which the first is the default. */
+export function readKeyword<Word extends string>(
+  name: string,
+  value: unknown,
+  words: readonly [Word, ...Word[]],
+): Word {
+  const word = value === undefined ? words[0] : toKeyword(value, words);
+  if (!word) throw new Error(`${name} must be ${words.map(quote).join(' or ')}, not ${quote(value)}.`);
+  return word;
 }

@@ -1,4 +1,5 @@
 import { shared } from '../../components/core/shared.js';
+import { isObject } from '../../models/input.js';
 
 export const passageName = (passage: Passage): string => passage.name ?? passage.title;
 
@@ -25,4 +26,20 @@ export function imageAddress(source: string | { source: string }): string {
   if (typeof source !== 'string') return source.source;
   const passage = Story.has(source) && Story.get(source);
   return passage && passage.tags.includes('Twine.image') ? passage.text.trim() : source;
+}
+
+/** Text as SugarCube makes it into an id. */
+export const slugOf = (text: string): string =>
+  typeof createSlug === 'function' ? createSlug(text) : Util.slugify(text);
+
+/** An ordinary passage link. It is built as an element, so any title works. */
+export const passageLink = (title: string, text = title): HTMLAnchorElement =>
+  Wikifier.createInternalLink(null, title, text);
+
+/** Whether the first passage has begun; false in Story JavaScript and `StoryInit`. */
+export const hasStarted = (): boolean => State.turns > 0;
+
+/** The title in an argument that is a title, a `[[link]]` or a passage. */
+export function titleOf(value: unknown): string {
+  return isObject(value) ? String(value.link ?? passageName(value as unknown as Passage)) : String(value);
 }

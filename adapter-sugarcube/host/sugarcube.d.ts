@@ -74,6 +74,7 @@ interface SugarCubeStory {
 
 interface SugarCubeEngine {
   play(title: string): void;
+  isRendering(): boolean;
 }
 
 interface SugarCubeConfig {
@@ -133,3 +134,10 @@ declare const Story: SugarCubeStory;
 declare const version: { title: string; major: number; minor: number; patch: number };
 declare const Wikifier: SugarCubeWikifier;
 declare const MacroContext: { prototype: { error(this: object, message: string): false } };
+declare const Serial: { createReviver?: (code: string, data?: unknown) => unknown } | undefined;
+declare const Util: { slugify(text: string): string };
+declare const createSlug: ((text: string) => string) | undefined;
+
+interface JSON {
+  reviveWrapper: (code: string, data?: unknown) => unknown;
+}

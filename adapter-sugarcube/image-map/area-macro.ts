@@ -1,0 +1,76 @@
+import { createElement } from '../../components/core/dom.js';
+import { MapArea, settings } from '../../components/image-map/map-area.js';
+import { toNumber } from '../../models/input.js';
+import { parseShape, type Shape } from '../../models/shape.js';
+import { applyAttributes, readAttributes } from '../host/attributes.js';
+import { findClause, type MacroDefinition } from '../host/macros.js';
+import { renderMarkup, runSilently } from '../host/markup.js';
+import { captureScope } from '../host/scope.js';
+import { openMaps } from './image-map-macro.js';
+
+interface Box {
+  element: HTMLElement;
+  markup: string;
+  isLive: boolean;
+}
+
+function readBox(
+  macro: MacroContext,
+  tag: 'hover' | 'overlay',
+  { kind }: Shape,
+  liveByDefault: boolean,
+): Box | undefined {
+  const clause = findClause(macro, tag);
+  if (!clause || kind === 'point') return;
+  const { live = liveByDefault, ...attributes } = readAttributes(clause.args);
+  const element = createElement('div', { class: `area-${tag} ${kind}` });
+  applyAttributes(element, attributes);
+  return { element, markup: clause.contents.trim(), isLive: !!live };
+}
+
+/** Unquoted coordinates with spaces arrive as several arguments. */
+function splitArguments([coordinates, ...rest]: unknown[]): [unknown, unknown[]] {
+  const count = rest.findIndex((arg) =>
+    Number.isNaN(toNumber(typeof arg === 'string' ? arg.replace(/,/g, '') : arg)),
+  );
+  const more = rest.splice(0, count < 0 ? rest.length : count);
+  return [more.length ? [coordinates, ...more].join(' ') : coordinates, rest];
+}
+
+export const areaMacro: MacroDefinition = {
+  tags: ['hover', 'overlay'],
+  handler(macro) {
+    const map = openMaps.at(-1);
+    if (!map) throw new Error('an area belongs inside <<image-map>>.');
+    const [coordinates, rest] = splitArguments(macro.args);
+    const shape = parseShape(coordinates);
+    const control = createElement('area');
+    applyAttributes(control, readAttributes(rest));
+    const hover = readBox(macro, 'hover', shape, settings.liveHover);
+    const overlay = readBox(macro, 'overlay', shape, settings.liveOverlay);
+
+    const parts = {
+      area: jQuery(control),
+      hover: hover && jQuery(hover.element),
+      overlay: overlay && jQuery(overlay.element),
+    };
+    const scope = captureScope(macro, { _this: parts });
+    const draw = (box?: Box): unknown =>
+      box && scope(() => renderMarkup(jQuery(box.element).empty()[0]!, box.markup));
+    draw(hover);
+    draw(overlay);
+
+    const area = new MapArea(control, shape, {
+      hover: hover?.element,
+      overlay: overlay?.element,
+      onShow: () => hover?.isLive && draw(hover),
+    });
+    map.element.addArea(area);
+    control.addEventListener('tw-activate', () => {
+      scope(() => runSilently(macro.payload[0].contents, map.element));
+      area.flash();
+      if (overlay?.isLive) draw(overlay);
+      map.onClick(parts);
+    });
+  },
+};

@@ -1,0 +1,62 @@
+import { createElement } from '../../components/core/dom.js';
+import type { TwImageMap } from '../../components/image-map/tw-image-map.js';
+import { isObject, quote } from '../../models/input.js';
+import { applyAttributes, readAttributes } from '../host/attributes.js';
+import { findClause, type MacroDefinition } from '../host/macros.js';
+import { renderMarkup, runSilently } from '../host/markup.js';
+import { capturedVariables, createScope } from '../host/scope.js';
+import { imageAddress } from '../host/story.js';
+
+export interface OpenMap {
+  element: TwImageMap;
+  /** Runs `<<onClick>>` with `_this` as given. */
+  onClick(parts: object): void;
+}
+
+/** The maps whose bodies are being rendered, innermost last. */
+export const openMaps: OpenMap[] = [];
+
+function readAddress(source: unknown): string {
+  if (typeof source === 'string' || (isObject(source) && source.isImage))
+    return imageAddress(source as string);
+  throw new Error(`the picture's address must be a string, not ${quote(source)}.`);
+}
+
+function addLayers(element: TwImageMap, content: Element, markup: string): void {
+  const rendered = renderMarkup(new DocumentFragment(), markup);
+  content.append(...rendered.querySelectorAll('.error-view'));
+  for (const layer of rendered.querySelectorAll('img')) {
+    layer.classList.add('image-map-layer');
+    layer.alt ||= '';
+    element.append(layer);
+  }
+}
+
+export const imageMapMacro: MacroDefinition = {
+  tags: ['onClick', 'layers'],
+  handler(macro) {
+    const element = document.createElement('tw-image-map');
+    const { alt, ...attributes } = readAttributes(macro.args.slice(1));
+    element.src = readAddress(macro.args[0]);
+    element.alt = String(alt ?? '');
+    element.className = 'image-map-wrapper';
+    applyAttributes(element, attributes);
+
+    const code = findClause(macro, 'onClick')?.contents ?? '';
+    const variables = capturedVariables(macro);
+    const content = createElement('div', { class: 'image-map-content' });
+    openMaps.push({
+      element,
+      onClick: (parts) =>
+        createScope(macro, Object.assign(variables, { _this: parts }))(() => runSilently(code, element)),
+    });
+    try {
+      renderMarkup(content, macro.payload[0].contents);
+    } finally {
+      openMaps.pop();
+    }
+    addLayers(element, content, findClause(macro, 'layers')?.contents ?? '');
+    element.parts.map.after(content);
+    macro.output.append(element);
+  },
+};

@@ -1,0 +1,28 @@
+image-map:
+  usage: "<<image-map 'address' [attributes]>> areas <</image-map>>"
+  description: A picture with areas that the player can choose. Attributes are `alt`, `width`, `height`, `show-areas` and any HTML attribute.
+  container: true
+  children: [onClick, layers]
+onClick:
+  usage: '<<onClick>> code'
+  description: Runs after any area of the map is chosen.
+  parents: [image-map]
+  parameters: []
+layers:
+  usage: '<<layers>> markup'
+  description: The images in this markup are stretched over the picture.
+  parents: [image-map]
+  parameters: []
+area:
+  usage: '<<area coordinates [attributes]>> code <</area>>'
+  description: A button on the map. Two coordinates make a point, three a circle, four a rectangle, and more a polygon. `alt` names it, and `disabled` turns it off.
+  container: true
+  children: [hover, overlay]
+hover:
+  usage: '<<hover [attributes]>> content'
+  description: Shown on the area while it is pointed at or has focus. With `live true` it is drawn again each time.
+  parents: [area]
+overlay:
+  usage: '<<overlay [attributes]>> content'
+  description: Always shown on the area. With `live true` it is drawn again each time the area is chosen.
+  parents: [area]

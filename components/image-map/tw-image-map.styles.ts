@@ -1,0 +1,135 @@
+import { css } from '@lit/reactive-element';
+import { accent } from '../core/theme.styles.js';
+
+const boxes = css`tw-area, .area-hover, .area-overlay, .point-marker`;
+
+// The picture is the first cell of a grid, and whatever is positioned in that cell is measured from it.
+export const imageMapStyles = css`
+  :where(tw-image-map:not([hidden])) {
+    display: inline-grid;
+    grid-template-columns: minmax(0, 1fr);
+    position: relative;
+    max-width: 100%;
+    vertical-align: top;
+    isolation: isolate;
+  }
+  :where(tw-image-map > img) {
+    display: block;
+    grid-area: 1 / 1;
+    width: 100%;
+    -webkit-tap-highlight-color: #0000;
+  }
+  :where(tw-image-map > map, tw-image-map > p:has(tw-area)) {
+    display: contents;
+  }
+  :where(tw-image-map area) {
+    position: absolute;
+  }
+  :where(tw-image-map > :is(div, p, span)) {
+    contain: inline-size;
+  }
+  :where(tw-image-map) :where(${boxes}, .image-map-layer, .area-outlines) {
+    position: absolute;
+    grid-area: 1 / 1 / 2 / 2;
+    box-sizing: border-box;
+    top: 0;
+    left: 0;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+  :where(tw-image-map) :where(${boxes}) {
+    top: calc(100% * var(--_top) / var(--_down));
+    left: calc(100% * var(--_left) / var(--_across));
+    width: calc(100% * var(--_width) / var(--_across));
+    height: calc(100% * var(--_height) / var(--_down));
+  }
+  :where(tw-area, tw-image-map > .poly) {
+    clip-path: var(--_clip);
+  }
+  :where(tw-image-map > .circle) {
+    border-radius: 50%;
+    overflow: hidden;
+  }
+  :where(.area-hover img, .area-overlay img) {
+    width: 100%;
+  }
+  :where(.area-overlay) {
+    z-index: 10;
+  }
+  :where(.area-hover, .area-outlines, .point-marker) {
+    z-index: 15;
+  }
+  :where(.area-hover, tw-area:not([data-shape='point']):hover) {
+    background: var(--tw-area-hover, #f003);
+  }
+  :where(.area-hover.clicked) {
+    filter: brightness(1.5);
+  }
+  :where(.area-hover.disabled, tw-area[disabled]:hover) {
+    background: #8886;
+  }
+  :where(tw-image-map) :where(area, tw-area) {
+    pointer-events: auto;
+    cursor: pointer;
+  }
+  :where(tw-image-map) :where(area[disabled], tw-area[disabled]) {
+    cursor: not-allowed;
+  }
+  :where(tw-area) {
+    display: grid;
+    place-content: center;
+    text-align: center;
+  }
+
+  /* A point keeps a size that can be seen and hit, however small the picture. */
+  :where(tw-image-map) :where(.point-marker, tw-area[data-shape='point']) {
+    top: calc(100% * (var(--_top) + 5) / var(--_down));
+    left: calc(100% * (var(--_left) + 5) / var(--_across));
+    min-width: 24px;
+    height: auto;
+    aspect-ratio: 1;
+    translate: -50% -50%;
+  }
+  :where(tw-image-map .point-marker) {
+    min-width: 10px;
+    border: 2px solid #fff;
+    border-radius: 50%;
+    background: var(--tw-point-color, red);
+    box-shadow: 0 0 0 2px var(--tw-point-color, red);
+    forced-color-adjust: none;
+  }
+  :where(.point-marker.hover) {
+    scale: 1.4;
+  }
+
+  :where(.area-outlines polygon) {
+    fill: none;
+    stroke-width: 3px;
+    vector-effect: non-scaling-stroke;
+  }
+  :where([show-areas] > .area-outlines polygon) {
+    stroke: ${accent};
+    stroke-dasharray: 6 3;
+  }
+  :where(.area-outlines polygon.focused) {
+    stroke: #fff;
+    stroke-dasharray: none;
+    filter: drop-shadow(0 0 1px #000) drop-shadow(0 0 1px #000);
+  }
+  tw-image-map :is(area, tw-area):focus {
+    outline: none;
+  }
+
+  /* Until the picture's size is known nothing can be placed; if it never is, plain buttons stand in. */
+  tw-image-map:not([data-state='ready']) :is(${boxes}, map, .area-outlines, .image-map-layer),
+  tw-image-map:not([data-state='failed']) > .area-stand-in,
+  tw-area:not([data-shape]),
+  :where(tw-image-map, tw-image-map > .image-map-content, tw-image-map .debug)
+    > :is(br, tw-consecutive-br, p:empty) {
+    display: none;
+  }
+  :where(.area-stand-in) {
+    margin-top: 0.4em;
+  }
+`;

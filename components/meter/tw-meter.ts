@@ -1,0 +1,201 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { toMilliseconds } from '../../models/input.js';
+import {
+  easings,
+  fullness,
+  MeterMotion,
+  positionAt,
+  toFraction,
+  type Easing,
+  type Leg,
+} from '../../models/meter-motion.js';
+import { keywordAttribute, numberAttribute } from '../core/attributes.js';
+import { BindingController } from '../core/binding-controller.js';
+import type { Store } from '../core/binding.js';
+import { createElement, emit, prefersReducedMotion, setAttribute } from '../core/dom.js';
+import { LightElement } from '../core/light-element.js';
+import { defineStrings } from '../core/strings.js';
+import { meterStyles } from './tw-meter.styles.js';
+
+const say = defineStrings({ meter: 'meter' });
+
+const readMilliseconds = numberAttribute('tw-meter', 'duration', 400, 0);
+
+/** From this many milliseconds an animation is a countdown, which must be seen even with reduced motion. */
+const countdownTime = 3000;
+/** Keyframes are joined by straight lines; this many follow the easing and the colour curve closely enough. */
+const steps = 24;
+
+export interface MeterParts {
+  label: HTMLElement;
+  /** The fill, in the empty colour. */
+  bottom: HTMLElement;
+  /** Its overlay, in the full colour. */
+  top: HTMLElement;
+}
+
+/**
+ * @summary A bar that shows how full something is.
+ * @tag tw-meter
+ *
+ * @fires {CustomEvent} tw-animation-start - The bar has begun to move to a new value.
+ * @fires {CustomEvent} tw-animation-end - It has arrived. An animation that is overtaken reports no end.
+ *
+ * @cssproperty --tw-meter-fill - The colour when full.
+ * @cssproperty --tw-meter-empty - The colour when nearly empty.
+ * @cssproperty --tw-meter-back - The colour behind the fill.
+ * @cssproperty --tw-meter-text - The label's colour.
+ * @cssproperty --tw-meter-align - The label's alignment.
+ * @cssproperty --tw-meter-width - The width.
+ * @cssproperty --tw-meter-height - The height.
+ */
+export class TwMeter extends LightElement {
+  static override lightStyles = meterStyles;
+
+  /** How much there is. */
+  @property({ converter: numberAttribute('tw-meter', 'value', 0) }) value = 0;
+
+  /** The value that fills the bar. */
+  @property({ converter: numberAttribute('tw-meter', 'max', 1, 0) }) max = 1;
+
+  /** Text on the bar, and its name for screen readers. */
+  @property() label?: string;
+
+  /** How long a change takes: milliseconds, or a CSS time such as `2s`. */
+  @property({
+    converter: (time) => toMilliseconds(time) || readMilliseconds(time?.replace(/^0m?s$/, '0') ?? null),
+  })
+  duration = 400;
+
+  /** `swing` or `linear`. */
+  @property({ converter: keywordAttribute('tw-meter', 'easing', easings) }) easing: Easing = 'swing';
+
+  /** A variable or path that `value` follows. */
+  @property() bind?: string;
+
+  /** A variable or path that `max` follows. */
+  @property({ attribute: 'bind-max' }) bindMax?: string;
+
+  /** Where `bind` and `bind-max` are looked up, in place of the connected store. */
+  store?: Store;
+
+  /** @internal Its owner moves the bar with `play`, so a change of value does not. */
+  isDriven = false;
+
+  readonly #bindings = [
+    new BindingController(
+      this,
+      () => this.bind,
+      (value) => (this.value = Number(value) || 0),
+    ),
+    new BindingController(
+      this,
+      () => this.bindMax,
+      (max) => (this.max = Number(max) || 0),
+    ),
+  ];
+  readonly #motion = new MeterMotion(
+    0,
+    () => {
+      this.play(this.#motion.leg);
+      emit(this, 'tw-animation-start');
+    },
+    () => emit(this, 'tw-animation-end'),
+  );
+  #parts?: MeterParts;
+  #animations: Animation[] = [];
+  #ownName?: string | null;
+
+  /** The elements inside it, which have the classes `meter-label`, `meter-bottom` and `meter-top`. */
+  get parts(): MeterParts {
+    if (!this.#parts) {
+      const label = createElement('div', { class: 'meter-label' });
+      const top = createElement('div', { class: 'meter-top' });
+      const bottom = createElement('div', { class: 'meter-bottom' }, top);
+      // A copy of a meter arrives with the parts of the original.
+      this.replaceChildren(label, bottom);
+      this.setAttribute('role', 'meter');
+      this.#parts = { label, bottom, top };
+    }
+    return this.#parts;
+  }
+
+  /** How full the bar is at this instant, from 0 to 1. */
+  get position(): number {
+    return this.#motion.position;
+  }
+
+  /** Moves the bar to its value from the fraction given. */
+  animateFrom(fraction: number): void {
+    this.#motion.jumpTo(fraction);
+    this.#motion.moveTo(this.#fraction, this.duration, this.easing);
+  }
+
+  /** Shows the bound variables now, without waiting to be put on the page. */
+  readVariables(): void {
+    for (const binding of this.#bindings) binding.check();
+  }
+
+  /** @internal Draws a leg. Only transform and opacity change, so the compositor does all the work. */
+  play(leg: Leg): void {
+    const { bottom, top } = this.parts;
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    bottom.style.transform = `scaleX(${leg.to})`;
+    top.style.opacity = `${fullness(leg.to)}`;
+    const { duration } = leg;
+    const elapsed = performance.now() - leg.startTime;
+    if (leg.from === leg.to || elapsed >= duration || (duration < countdownTime && prefersReducedMotion()))
+      return;
+    const positions = Array.from({ length: steps + 1 }, (_, step) => positionAt(leg, step / steps));
+    const timing = { duration, delay: -elapsed };
+    this.#animations = [
+      bottom.animate({ transform: positions.map((position) => `scaleX(${position})`) }, timing),
+      top.animate({ opacity: positions.map(fullness) }, timing),
+    ];
+  }
+
+  /** @internal Names the meter by its label's text, unless the author has named it. */
+  nameFromLabel(fallback = this.bind?.replace(/^[$_]/, '') ?? say('meter')): void {
+    if (this.#ownName === undefined) this.#ownName = this.getAttribute('aria-label');
+    setAttribute(this, 'aria-label', this.#ownName || this.parts.label.textContent.trim() || fallback);
+  }
+
+  override connectedCallback(): void {
+    // Harlowe draws a <tw-meter> of its own, which must stay as if we were absent.
+    if (!this.closest('tw-expression[name=meter]')) super.connectedCallback();
+  }
+
+  protected override willUpdate(): void {
+    this.readVariables();
+  }
+
+  protected override update(changed: Map<string, unknown>): void {
+    const isFirst = !this.hasUpdated;
+    super.update(changed);
+    if (changed.has('label')) this.parts.label.textContent = this.label ?? '';
+    setAttribute(this, 'aria-valuemin', 0);
+    setAttribute(this, 'aria-valuemax', this.max);
+    setAttribute(this, 'aria-valuenow', Math.max(0, Math.min(this.value, this.max)));
+    if (this.isDriven) return;
+    this.nameFromLabel();
+    if (isFirst) {
+      this.#motion.jumpTo(this.#fraction);
+      this.play(this.#motion.leg);
+    }
+  }
+
+  protected override updated(changed: Map<string, unknown>): void {
+    const hasMoved = changed.get('value') !== undefined || changed.get('max') !== undefined;
+    if (hasMoved && !this.isDriven) this.animateFrom(this.position);
+  }
+
+  get #fraction(): number {
+    return this.max > 0 ? toFraction(this.value / this.max) : 0;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tw-meter': TwMeter;
+  }
+}

@@ -37,12 +37,17 @@ export interface Offer {
   nearestSize?: number;
   /** The slots that the origin will have free once the item has left. */
   originFree: number;
+  /** The origin has no use for the nearest item, whatever its size. */
+  originRefuses?: boolean;
 }
 
-function fits({ mode, size, free, count, nearestSize = 0, originFree }: Offer, effect: Effect): boolean {
+function fits(
+  { mode, size, free, count, nearestSize = 0, originFree, originRefuses }: Offer,
+  effect: Effect,
+): boolean {
   const swapsInPlace = mode === 'fillswap' && effect === 'swap';
   if (size > free + (swapsInPlace ? nearestSize : 0)) return false;
-  if (effect === 'swap') return !nearestSize || nearestSize <= originFree;
+  if (effect === 'swap') return !originRefuses && (!nearestSize || nearestSize <= originFree);
   return count < maxItems || !['anywhere', 'append', 'prepend'].includes(effect);
 }
 

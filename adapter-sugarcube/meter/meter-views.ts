@@ -157,7 +157,9 @@ export class MeterViews {
         return handler.call((event as JQuery.TriggeredEvent).currentTarget as HTMLElement, event);
       };
       if (typeof to === 'string') views.on(to + namespace, call);
-      else views.ariaClick({ ...to, namespace, role: 'meter' }, call);
+      // Each `ariaClick` adds a key handler that clicks, and one is enough.
+      else
+        views.off(`keypress.aria-clickable${namespace}`).ariaClick({ ...to, namespace, role: 'meter' }, call);
     }
   }
 

@@ -51,11 +51,6 @@ export class BindingController implements ReactiveController {
     }
   }
 
-  /** Makes the next check report the variable, changed or not. */
-  forget(): void {
-    this.#snapshot = [];
-  }
-
   hostConnected(): void {
     this.#connected = true;
     this.#follow();
@@ -79,4 +74,11 @@ export class BindingController implements ReactiveController {
       this.#unwatch = undefined;
     }
   }
+}
+
+/** Calls `check` now, and whenever variables may have changed while the host is on the page. */
+export function watchWhileConnected(host: ReactiveControllerHost, check: () => void): void {
+  let unwatch: () => void;
+  check();
+  host.addController({ hostConnected: () => (unwatch = watch(check)), hostDisconnected: () => unwatch() });
 }

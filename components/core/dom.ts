@@ -39,3 +39,14 @@ export const controlSelector =
   'a,button,input,select,textarea,summary,label,[contenteditable],[role=link],[role=button]:not(tw-drag,tw-drop)';
 
 export const dialogSelector = 'dialog,[role=dialog]';
+
+/** Makes Enter and Space click an element that is not a button. Use it as a `keydown` listener. */
+export function clickOnKey(event: KeyboardEvent): void {
+  const { target, key, shiftKey } = event;
+  if (target !== event.currentTarget || (key !== 'Enter' && key !== ' ')) return;
+  event.preventDefault();
+  if (!event.repeat)
+    target!.dispatchEvent(
+      new MouseEvent('click', { bubbles: true, composed: true, cancelable: true, shiftKey }),
+    );
+}

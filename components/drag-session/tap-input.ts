@@ -3,6 +3,7 @@ import type { TwDrag } from '../drag/tw-drag.js';
 import { containerAround, forgetLayouts, landingAt, landingAtEnd } from './landing.js';
 import { DragSession } from './session.js';
 import { containerOf, dragState } from './state.js';
+import { isDragSource } from './types.js';
 
 /** Tap then tap, click then click, and a screen reader's activations, which arrive as clicks. */
 function onClick(event: MouseEvent, touch: boolean): void {
@@ -20,7 +21,7 @@ function onClick(event: MouseEvent, touch: boolean): void {
     if (item?.canDrag && item !== session?.source) DragSession.start(item, 'tap', touch);
     else if (session) session.cancel();
     else return;
-    if (!item && tapped !== session?.source) return;
+    if (!isDragSource(tapped)) return;
   } else if (tapped === session.source || (!item && tapped !== container)) {
     session.cancel();
     // A link or button goes on to get its click.

@@ -10,6 +10,8 @@ export interface DragSource extends HTMLElement {
   readonly quantity?: number;
   /** Whether it can be picked up now. */
   readonly canDrag: boolean;
+  /** Whether an item that it displaces could take its place. Without this, any can. */
+  canSwapWith?: (item: TwDrag) => boolean;
   /** Gives up the item that will land, leaving the one that it displaces, if any, in its place. */
   take(displaced?: TwDrag): TwDrag;
 }

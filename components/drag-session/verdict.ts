@@ -23,6 +23,7 @@ export function judge(drag: DragDetail, { container, nearest }: Landing): Verdic
     itemType: source.type,
     size,
     nearestSize: nearest?.size,
+    originRefuses: nearest && source.canSwapWith?.(nearest) === false,
     originFree: from ? from.free + ((source.quantity ?? 1) > 1 ? 0 : size) : Infinity,
   });
 }

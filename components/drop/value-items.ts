@@ -1,6 +1,7 @@
 import { maxItems } from '../../models/drop-rules.js';
 import { isObject } from '../../models/input.js';
 import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
+import { reconcile } from '../core/reconcile.js';
 import type { TwDrag } from '../drag/tw-drag.js';
 import type { TwDrop } from './tw-drop.js';
 
@@ -40,20 +41,8 @@ export class ValueItems {
       );
     }
     const current = this.#container.items.filter((item) => this.#listed.has(item));
-    const unused = new Map<unknown, TwDrag[]>();
-    for (const item of [...current].reverse()) {
-      const { value } = item;
-      if (!unused.get(value)?.push(item)) unused.set(value, [item]);
-    }
-    const wanted = Array.from(values, (value) => {
-      const item = unused.get(value)?.pop();
-      return item ? redrawIfChanged(item) : this.#create(value);
-    });
-    for (const items of unused.values()) for (const item of items) item.remove();
-    this.adopt(wanted);
-    this.#arrange(
-      wanted,
-      current.filter((item) => item.parentNode),
+    this.adopt(
+      reconcile(this.#container, current, values, (value) => this.#create(value)).map(redrawIfChanged),
     );
   }
 
@@ -62,18 +51,5 @@ export class ValueItems {
     item.value = value;
     item.draw = this.#container.drawItem;
     return draw(item);
-  }
-
-  /** Leaves alone the items that are already in order, so that they keep focus and state. */
-  #arrange(wanted: TwDrag[], present: TwDrag[]): void {
-    const placed = new Set<TwDrag>();
-    let cursor = 0;
-    for (const item of wanted) {
-      while (placed.has(present[cursor]!)) cursor++;
-      const next = present[cursor];
-      if (!next) this.#container.append(item);
-      else if (next !== item) next.before(item);
-      placed.add(item);
-    }
   }
 }

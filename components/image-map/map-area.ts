@@ -1,5 +1,5 @@
 import { cornersOf, scaleShape, type Shape } from '../../models/shape.js';
-import { createElement, emit, setAttribute } from '../core/dom.js';
+import { clickOnKey, createElement, emit, setAttribute } from '../core/dom.js';
 import { defineSettings } from '../core/settings.js';
 import { defineStrings } from '../core/strings.js';
 
@@ -140,11 +140,7 @@ export class MapArea {
     on('pointerleave', () => (this.#isPointedAt = false));
     on('focus', () => (this.#hasFocus = true));
     on('blur', () => (this.#hasFocus = false));
-    on('keydown', (event) => {
-      if (event.target !== control || (event.key !== 'Enter' && event.key !== ' ')) return;
-      event.preventDefault();
-      if (!event.repeat) control.click();
-    });
+    on('keydown', clickOnKey);
     on('click', (event) => {
       if (posesAsLink || this.#isDisabled) event.preventDefault();
       if (event.detail) control.focus({ preventScroll: true });

@@ -73,7 +73,7 @@ export const imageMapStyles = css`
     pointer-events: auto;
     cursor: pointer;
   }
-  :where(tw-image-map) :where(area[disabled], tw-area[disabled]) {
+  :where(tw-image-map) :is(area, tw-area)[disabled] {
     cursor: not-allowed;
   }
   :where(tw-area) {

@@ -15,7 +15,7 @@ function depthOf(target: Element, scope: Element): number {
   if (heading) return Number(heading.tagName[1]);
   let depth = 0;
   for (let parent: Element | null = target; parent && parent !== scope; parent = parent.parentElement)
-    if (parent.localName === 'li') depth++;
+    if (parent.matches('ul,ol')) depth++;
   return depth || 1;
 }
 

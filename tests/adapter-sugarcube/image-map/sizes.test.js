@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { createServer } from 'node:http';
+import { eachSugarCube } from '../../support/story.js';
+import { area, boxOnPicture, logging, mapsReady, spot, takeLog, town } from './helpers.js';
+
+const map = (attributes, address = town) =>
+  `<<image-map '${address}' ${attributes}>>${area("'300,100,400,200'", 'corner', '<<overlay>>')}${area("'100,100,50'", 'circle')}${area("'200,40'", 'point')}<</image-map>>`;
+
+/** Fails unless the corner area and its overlay are on the picture's corner. */
+async function checkCorner(story, selector) {
+  const { width, height } = await story.box(`${selector} > img`);
+  assert.deepEqual(
+    await boxOnPicture(story, `${selector} > .area-overlay`, selector),
+    [width * 0.75, height / 2, width / 4, height / 2].map(Math.round),
+  );
+  for (const x of [290, 310]) await story.click(await spot(story, x, 150, selector));
+  assert.deepEqual(await takeLog(story), ['corner']);
+}
+
+eachSugarCube('image map sizes', (test) => {
+  test('width and height', async (play) => {
+    const story = await play(
+      `<div style="width: 600px">${map('id bare width 100')}${map("id half width '50%' style 'opacity: 0.9'")}${map("id tall height '10em'")}${map('id both width 600 height 100')}</div>`,
+      { script: logging },
+    );
+    await mapsReady(story);
+    const sizes = await story.page.$$eval('img', (pictures) =>
+      pictures.map(({ width, height }) => `${width}×${height}`),
+    );
+    assert.deepEqual(
+      [sizes, await story.style('#half', 'opacity')],
+      [['100×50', '300×150', '320×160', '600×100'], '0.9'],
+    );
+    for (const id of ['#half', '#tall', '#both']) await checkCorner(story, id);
+    for (const [x, y] of [
+      [145, 100],
+      [100, 160],
+    ])
+      await story.click(await spot(story, x, y, '#both'));
+    assert.deepEqual(await takeLog(story), ['circle'], 'a circle stretches with the picture');
+    const point = await spot(story, 200, 40, '#bare');
+    await story.click({ x: point.x + 10, y: point.y });
+    await story.hover({ x: 0, y: 0 });
+    await story.evaluate(() => document.activeElement.blur());
+    assert.deepEqual([await takeLog(story), (await story.box('#bare .point-marker')).width], [['point'], 10]);
+  });
+
+  test('areas are right when revealed late, in a dialog, with the sidebar stowed and on a phone', async (play) => {
+    const story = await play(
+      `<div id="late" hidden>${map("id wide width '100%'")}</div>${map('id natural')}`,
+      { script: logging, width: 900 },
+    );
+    await story.evaluate(() => (document.getElementById('late').hidden = false));
+    await mapsReady(story);
+    await checkCorner(story, '#wide');
+    await story.evaluate(() => void SugarCube.UIBar.stow(true));
+    await story.wait(300);
+    await checkCorner(story, '#wide');
+    await story.page.setViewport({ width: 320, height: 640 });
+    await story.wait(300);
+    const { width, height, right } = await story.box('#natural > img');
+    assert.ok(right <= 320 && Math.abs(width - 2 * height) < 1);
+    await checkCorner(story, '#natural');
+    await story.openDialog(map('id inside'));
+    await mapsReady(story);
+    await story.wait(300);
+    await checkCorner(story, '#inside');
+  });
+
+  test('a slow picture gets its areas on arrival; one that fails leaves its alt text and buttons', async (play) => {
+    let arrive;
+    const arrived = new Promise((resolve) => (arrive = resolve));
+    const server = createServer(async ({ url }, response) => {
+      if (url === '/slow') await arrived;
+      response
+        .writeHead(200, { 'content-type': 'image/svg+xml', connection: 'close' })
+        .end(url === '/slow' ? decodeURIComponent(town.split(',')[1]) : 'broken');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref());
+    const address = `http://127.0.0.1:${server.address().port}`;
+    const story = await play(
+      `Wait\n:: Maps\n${map('id slow width 200', `${address}/slow`)}${map("id broken alt 'A town'", `${address}/broken`)}`,
+      { script: logging },
+    );
+    await story.go('Maps');
+    assert.equal(await story.style('#slow .area-overlay', 'display'), 'none');
+    arrive();
+    await mapsReady(story);
+    server.close();
+    await checkCorner(story, '#slow');
+    assert.ok((await story.box('#broken > img[alt="A town"]')).height > 10);
+    await story.click('#broken >> text=Area 2');
+    await story.press('Tab', 'Enter');
+    assert.deepEqual(await takeLog(story), ['circle', 'point']);
+    await story.click({ x: 0, y: 700 });
+    await story.checkAccessibility();
+  });
+});

@@ -23,13 +23,15 @@ export function offerMacro(name: string, macro: OfferedMacro): void {
   table.offered.set(name, macro);
 }
 
-const isOurs = (name: string, macro: OfferedMacro): boolean => Macro.get(name)?.handler === macro.handler;
-
 /** Our names that the story has defined for itself. */
 export const skippedNames = (): string[] =>
   [...table.offered]
-    .filter(([name, macro]) => !isOurs(name, macro) || (!macro.parents && Macro.tags.has(name)))
+    .filter(([name, macro]) => isForeignMacro(name) || (!macro.parents && Macro.tags.has(name)))
     .map(([name]) => name);
+
+/** Whether `<<name>>` is SugarCube's or the story's, and not ours. */
+export const isForeignMacro = (name: string): boolean =>
+  !!Macro.get(name) && Macro.get(name)?.handler !== offeredMacro(name)?.handler;
 
 /** Whether `<<name>>` can be called, be it SugarCube's, the story's or ours. */
 export const hasMacro = (name: string): boolean => {
@@ -42,7 +44,7 @@ export function listMacros(): void {
   // A script that is still loading may yet want any name.
   if (/importScripts\s*\(/.test(storyText())) return;
   for (const [name, macro] of table.offered) {
-    if (macro.parents || !isOurs(name, macro) || Macro.has(name) || Macro.tags.has(name)) continue;
+    if (macro.parents || isForeignMacro(name) || Macro.has(name) || Macro.tags.has(name)) continue;
     const { tags, ...rest } = macro;
     Macro.add(name, rest);
     // Child tags that are assigned afterwards are parsed without being reserved.
@@ -60,7 +62,7 @@ export function runDefinitionsFirst(run: WikifierRun, parse: (run: WikifierRun) 
       ((source.startsWith('<<script', matchStart) || source.startsWith('<<run', matchStart)) &&
         source.includes('Macro.add')));
   if (!mayDefine) return parse(run);
-  for (const name of table.listed.splice(0)) if (isOurs(name, offeredMacro(name)!)) Macro.delete(name);
+  for (const name of table.listed.splice(0)) if (!isForeignMacro(name)) Macro.delete(name);
   try {
     parse(run);
   } finally {

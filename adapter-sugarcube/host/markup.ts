@@ -37,6 +37,16 @@ export function showLateError(macro: MacroContext, message: string, near?: Eleme
   placeErrors([createError(macro.name, message, macro.source)], near);
 }
 
+/** Adds an error to the passage once the running code has finished, for a mistake that is no one macro's. */
+export function showPassageError(macroName: string, message: string, source: string): void {
+  queueMicrotask(() => placeErrors([createError(macroName, message, source)]));
+}
+
+/** Calls a macro or widget by name. The arguments go as JSON literals, so no text in them can run. */
+export function callMacro(output: Node, name: string, ...args: (string | boolean)[]): void {
+  renderMarkup(output, `<<${name} ${args.map((arg) => JSON.stringify(arg)).join(' ')}>>`);
+}
+
 /** Runs a callback's markup. It prints nothing but its errors. */
 export function runSilently(source: string, near?: Element): void {
   if (!source.trim()) return;

@@ -43,3 +43,11 @@ export const hasStarted = (): boolean => State.turns > 0;
 export function titleOf(value: unknown): string {
   return isObject(value) ? String(value.link ?? passageName(value as unknown as Passage)) : String(value);
 }
+
+/** Opens a dialog that shows a passage. */
+export function openPassageDialog(title: string, passage: string): void {
+  if (Dialog.create) Dialog.create(title);
+  else Dialog.setup(title);
+  new Wikifier(Dialog.body(), Story.get(passage).processText());
+  Dialog.open();
+}

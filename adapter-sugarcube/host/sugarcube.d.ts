@@ -32,7 +32,8 @@ interface SugarCubeMacro {
   handler(this: MacroContext): void;
   tags?: string[] | null;
   skipArgs?: boolean | string[];
-  isWidget?: boolean;
+  /** Called once, after Story JavaScript and widgets and before `StoryInit`. */
+  init?(): void;
 }
 
 interface Passage {
@@ -62,7 +63,8 @@ interface SugarCubeState {
   getVar(path: string): unknown;
   setVar(path: string, value: unknown): boolean;
   hasPlayed(title: string): boolean;
-  random(): number;
+  random(this: void): number;
+  prng: { init(): void; isEnabled(): boolean; seed: string };
 }
 
 interface SugarCubeStory {
@@ -79,6 +81,7 @@ interface SugarCubeEngine {
 
 interface SugarCubeConfig {
   debug: boolean;
+  saves: { onLoad?: SaveHandler };
 }
 
 interface SugarCubeDialog {
@@ -141,3 +144,11 @@ declare const createSlug: ((text: string) => string) | undefined;
 interface JSON {
   reviveWrapper: (code: string, data?: unknown) => unknown;
 }
+
+type SaveHandler = (save: { state: { seed?: string } }) => void;
+
+declare const Save: { onLoad?: { add(handler: SaveHandler): void } };
+declare const session: { get(key: string): unknown; set(key: string, value: unknown): void };
+declare function clone<Value>(value: Value): Value;
+/** How many turns the current passage has had. */
+declare function visited(): number;

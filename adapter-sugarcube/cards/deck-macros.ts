@@ -1,0 +1,71 @@
+// The macros that change the deck, hands, and the variables that requirements read.
+import { advance } from '../../models/cards/progress.js';
+import { bandOf } from '../../models/cards/range.js';
+import { priorities, sample } from '../../models/cards/selection.js';
+import { quote, toNumber } from '../../models/input.js';
+import { readKeyword } from '../host/attributes.js';
+import { rawWords, type MacroDefinition } from '../host/macros.js';
+import { quotedPath, readVariable, writeVariable } from '../host/variables.js';
+import { cardOf, cardsOf, deck } from './story-deck.js';
+
+/** The first argument as a variable, with or without quotes. An unquoted one may hold the name of another. */
+function readPath(args: MacroArguments): string {
+  const [written = ''] = rawWords(args);
+  return /^[$_]/.test(written) && !/^[$_][a-z]/i.test(typeof args[0] === 'string' ? args[0] : '')
+    ? written
+    : quotedPath(args, 0);
+}
+
+function readNumber(what: string, value: unknown): number {
+  if (Number.isNaN(toNumber(value))) throw new Error(`${what} must be a number, not ${quote(value)}.`);
+  return toNumber(value);
+}
+
+export const deckMacros: Record<string, MacroDefinition> = {
+  addcard: {
+    handler: ({ args: [card, sticky] }) => deck.change(cardOf(card), 'type', sticky ? 'sticky-card' : 'card'),
+  },
+  removecard: {
+    handler: ({ args: [card, always] }) =>
+      always === false ? deck.spend(cardOf(card)) : deck.change(cardOf(card), 'type', false),
+  },
+  cardpriority: {
+    handler: ({ args: [card, level] }) =>
+      deck.change(cardOf(card), 'priority', readKeyword('the priority', level ?? null, priorities)),
+  },
+  fillhand: {
+    handler({ args }) {
+      const path = readPath(args);
+      const hand = readVariable(path) || [];
+      if (!Array.isArray(hand)) throw new Error(`${path} must be an array, not ${quote(hand)}.`);
+      const fresh = new Set(cardsOf(args[2]).map(({ title }) => title));
+      for (const title of hand) fresh.delete(title as string);
+      hand.push(...sample([...fresh], readNumber('the size', args[1]) - hand.length, false, State.random));
+      writeVariable(path, hand);
+    },
+  },
+  range: {
+    handler({ args }) {
+      const path = readPath(args);
+      const name = path.slice(1).replace(/[^\w$]/g, '_');
+      const band = bandOf(readNumber(path, readVariable(path)), args.slice(1).flat());
+      if (band !== undefined) State.temporary[`${band}_${name}`] = true;
+      State.temporary[`${name}_range`] = band;
+    },
+  },
+  progress: {
+    handler({ args }) {
+      const path = readPath(args);
+      const steps = args.slice(1).flat();
+      if (!steps.length) throw new Error(`${path} needs at least one step.`);
+      writeVariable(path, steps[0]);
+      setup[path.slice(1)] = steps;
+    },
+  },
+  advance: {
+    handler({ args }) {
+      const path = readPath(args);
+      writeVariable(path, advance(path.slice(1), setup[path.slice(1)], readVariable(path), args[1]));
+    },
+  },
+};

@@ -1,0 +1,42 @@
+import '../../components/card-hand/index.js';
+import { exposeGlobal, installFeature } from '../host/feature.js';
+import { isForeignMacro } from '../host/macro-table.js';
+import { defineMacro } from '../host/macros.js';
+import { useSeededRandom } from '../host/seed.js';
+import { beforeStoryInit } from '../host/start-up.js';
+import { findPassages, storyText } from '../host/story.js';
+import { choicesMacro } from './choices-macro.js';
+import { deckMacros } from './deck-macros.js';
+import { handMacro } from './hand-macro.js';
+import { helperMacros } from './helper-macros.js';
+import { includeMacros } from './include-macros.js';
+import { QBN } from './qbn.js';
+import { beginTurn, passageCards, spendCurrentPassage, departures } from './story-deck.js';
+
+const macrosOfTheDeck = { ...deckMacros, ...includeMacros, choices: choicesMacro };
+
+function storyUsesCards(): boolean {
+  const names = Object.keys(macrosOfTheDeck).flatMap((name) =>
+    isForeignMacro(name) ? `tw-${name}` : [name, `tw-${name}`],
+  );
+  return (
+    new RegExp(`\\bQBN\\b|<<(${names.join('|')})[\\s>]`).test(storyText()) ||
+    findPassages(({ tags }) => tags.includes('card') || tags.includes('sticky-card')).length > 0
+  );
+}
+
+installFeature('cards', () => {
+  exposeGlobal('QBN', QBN);
+  for (const [name, definition] of Object.entries({ ...macrosOfTheDeck, ...helperMacros, hand: handMacro }))
+    defineMacro(name, definition);
+  jQuery(document).on(':passageinit', beginTurn);
+
+  // Only these stories get a seed and `$QBN`: either would change every other story's saves.
+  beforeStoryInit('cards', () => {
+    if (!storyUsesCards()) return;
+    useSeededRandom();
+    departures();
+    passageCards();
+  });
+  jQuery(document).on(':passagestart', spendCurrentPassage);
+});

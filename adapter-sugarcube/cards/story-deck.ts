@@ -1,0 +1,118 @@
+// The deck, joined to the story: its passages and choices are the cards, and `$QBN` is its memory.
+import { Card } from '../../models/cards/card.js';
+import { readCommentTags } from '../../models/cards/comment-tags.js';
+import { Deck, type Departures } from '../../models/cards/deck.js';
+import { didYouMean } from '../../models/did-you-mean.js';
+import { isObject, messageOf, quote } from '../../models/input.js';
+import { compileExpression } from '../host/expressions.js';
+import { showPassageError } from '../host/markup.js';
+import { findPassages, passageName, storyText, titleOf } from '../host/story.js';
+import { readVariable } from '../host/variables.js';
+
+/** An inline card, made by `<<choices>>`. */
+export interface Choice {
+  title: string;
+  tags: string[];
+  text: string;
+}
+
+/** One slip in a shared tag could otherwise bury the passage under thousands of errors. */
+const maxFaults = 20;
+const faults = new Set<string>();
+
+/** The titles that selections have returned this turn. */
+export const dealtThisTurn = new Set<string>();
+
+export function beginTurn(): void {
+  faults.clear();
+  dealtThisTurn.clear();
+}
+
+export function departures(): Departures {
+  const saved = (State.variables.QBN ??= {}) as Departures;
+  saved.type ??= {};
+  saved.priority ??= {};
+  return saved;
+}
+
+const own = (variables: Record<string, unknown>, name: string): unknown =>
+  Object.hasOwn(variables, name) ? variables[name] : undefined;
+
+export const valueOf = (name: string): unknown => own(State.temporary, name) ?? own(State.variables, name);
+
+export const deck = new Deck({
+  departures,
+  compileExpression,
+  value: valueOf,
+  passage: () => State.passage,
+  passageTags: () => (Story.has(State.passage) ? Story.get(State.passage).tags : []),
+  hasVisited: (title) => State.hasPlayed(title),
+  steps: (name) => own(setup, name),
+  random: () => State.random(),
+  reportFault({ title }, tag, message) {
+    const fault = `the card "${title}" has a faulty tag "${tag}": ${message}`;
+    if (faults.size >= maxFaults || faults.has(fault)) return;
+    faults.add(fault);
+    showPassageError('card', fault, tag);
+  },
+});
+
+export const currentTitle = (): string => deck.current ?? State.passage;
+
+let indexed: { list: Card[]; byTitle: Map<string, Card> } | undefined;
+
+/** Every passage as a card, since any can be added to the deck. Comment tags are read here, once. */
+export function passageCards(): NonNullable<typeof indexed> {
+  if (indexed) return indexed;
+  const hasComments = /\/\*\s*QBN\s/.test(storyText());
+  const list = findPassages(() => true).map((passage) => {
+    const title = passageName(passage);
+    const report = (comment: string, error: unknown): unknown =>
+      jQuery(document).one(':passageend', () =>
+        showPassageError(
+          'card',
+          `the comment ${comment} in "${title}" is ignored: ${messageOf(error)}`,
+          comment,
+        ),
+      );
+    return new Card(title, passage.tags.concat(hasComments ? readCommentTags(passage.text, report) : []));
+  });
+  return (indexed = { list, byTitle: new Map(list.map((card) => [card.title, card])) });
+}
+
+export function spendCurrentPassage(): void {
+  const card = indexed?.byTitle.get(State.passage);
+  if (card) deck.spend(card);
+}
+
+/** A choice's title is the JSON of its passage, variable and index. */
+function findChoice(title: string): Choice | undefined {
+  const [, variable, index] = /^\[".*","([$_][\w$]+)",(\d+)\]$/.exec(title) ?? [];
+  const choice = variable ? (readVariable(`${variable}[${index}]`) as Choice | undefined) : undefined;
+  return choice?.title === title && title.startsWith(`[${JSON.stringify(State.passage)},`)
+    ? choice
+    : undefined;
+}
+
+export const isCardTitle = (title: unknown): boolean =>
+  typeof title === 'string' && (passageCards().byTitle.has(title) || !!findChoice(title));
+
+/** The passage or choice that a title, a link, a passage or a choice stands for. */
+export function sourceOf(card: unknown): Passage | Choice {
+  const title = titleOf(card);
+  const { byTitle } = passageCards();
+  const source = byTitle.has(title) ? Story.get(title) : findChoice(title);
+  if (source) return source;
+  const hint = title.startsWith('["')
+    ? ' A choice exists only on the passage that made it.'
+    : didYouMean(title, byTitle.keys());
+  throw new Error(`there is no card ${quote(isObject(card) && !Array.isArray(card) ? title : card)}.${hint}`);
+}
+
+export function cardOf(card: unknown): Card {
+  const title = titleOf(card);
+  return passageCards().byTitle.get(title) ?? new Card(title, sourceOf(card).tags);
+}
+
+/** An argument that is an array of cards, or one. */
+export const cardsOf = (cards: unknown): Card[] => (Array.isArray(cards) ? cards : [cards]).map(cardOf);

@@ -1,0 +1,32 @@
+/** The share of a card's width that shows beside its neighbour, at most and at least. */
+const showing = { most: 0.86, least: 0.42 };
+
+/** Cards are opaque, and take the colour of whatever is behind the hand. */
+function backdropOf(element: Element | null): string {
+  const colour = element ? getComputedStyle(element).backgroundColor : 'Canvas';
+  return element && /^rgba|\//.test(colour) ? backdropOf(element.parentElement) : colour;
+}
+
+/** Tells each card its place in the fan. Cards that would be too well hidden go in another fan below. */
+export function spreadFan(hand: HTMLElement, cards: HTMLElement[]): void {
+  const cardWidth = cards[0]?.offsetWidth;
+  if (!cardWidth) return;
+  // The tilt swings the outermost corners out by about a quarter of a card on each side.
+  const room = Math.max(0, hand.clientWidth - cardWidth * 1.5);
+  const rows = Math.ceil(cards.length / (Math.floor(room / (cardWidth * showing.least)) + 1));
+  const perRow = Math.ceil(cards.length / rows);
+  hand.style.setProperty('--_backdrop', backdropOf(hand));
+  cards.forEach(({ style }, index) => {
+    const row = Math.floor(index / perRow);
+    const gaps = Math.min(perRow, cards.length - row * perRow) - 1;
+    const fromMiddle = (index % perRow) - gaps / 2;
+    const tilt = fromMiddle * Math.min(4, 18 / (gaps || 1));
+    const place = {
+      row: row + 1,
+      x: `${fromMiddle * Math.min(cardWidth * showing.most, room / (gaps || 1))}px`,
+      y: `${tilt ** 2 / 60}em`,
+      tilt: `${tilt}deg`,
+    };
+    for (const [name, value] of Object.entries(place)) style.setProperty(`--_${name}`, `${value}`);
+  });
+}

@@ -1,0 +1,51 @@
+import { css } from '@lit/reactive-element';
+import { accent, border, focusRing, radius } from '../core/theme.styles.js';
+
+export const cardStyles = css`
+  :where(tw-card:not([hidden])) {
+    display: inline-block;
+    box-sizing: border-box;
+    width: var(--tw-card-width, min(9.5em, 36vw));
+    aspect-ratio: 5 / 7;
+    padding: 0.8em;
+    border: 1px solid var(--tw-card-border, ${border});
+    border-radius: calc(${radius} * 1.4);
+    background: var(
+      --tw-card-background,
+      linear-gradient(160deg, #8882, #8880) var(--_backdrop, transparent)
+    );
+    box-shadow:
+      inset 0 0 0 4px #8882,
+      0 2px 8px #0006;
+    line-height: 1.3;
+    text-align: start;
+    overflow-wrap: anywhere;
+  }
+  :where(tw-card img) {
+    max-width: 100%;
+  }
+  :where(tw-card[playable]) {
+    cursor: pointer;
+    touch-action: manipulation;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
+  }
+  :where(tw-card[playable]:hover, tw-card.touchActive, tw-card.tw-held) {
+    border-color: ${accent};
+  }
+  :where(tw-card[disabled], tw-card[disabled]:hover) {
+    border: 1px dashed ${border};
+    background: repeating-linear-gradient(135deg, #8882 0 6px, #8880 0 12px) var(--_backdrop, transparent);
+    cursor: not-allowed;
+  }
+  :where(.tw-card-reason) {
+    display: block;
+    margin-top: 0.6em;
+    font-style: italic;
+  }
+  tw-card:focus-visible,
+  :where(tw-card.touchActive) {
+    ${focusRing}
+  }
+`;

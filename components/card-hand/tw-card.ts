@@ -1,0 +1,116 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { clickOnKey, controlSelector, emit, setAttribute } from '../core/dom.js';
+import { LightElement } from '../core/light-element.js';
+import { defineStrings } from '../core/strings.js';
+import { cancelDragIfGone, dragState } from '../drag-session/state.js';
+import type { DragSource } from '../drag-session/types.js';
+import type { TwDrag } from '../drag/tw-drag.js';
+import { cardStyles } from './tw-card.styles.js';
+
+const say = defineStrings({ cardRole: 'card', cardHint: 'Press Enter to play, or Shift and Enter to move.' });
+
+/**
+ * @summary A card, which the player can play or drag onto a container.
+ * @tag tw-card
+ *
+ * @slot - The card's face.
+ *
+ * @attr {string} type - Matched against a container's type when the card is dragged.
+ *
+ * @fires {CustomEvent} tw-play - The player played it. `detail.value` is its value.
+ * @fires {CustomEvent} tw-take - It has been dropped on a container, and is about to leave the hand.
+ *
+ * @cssproperty --tw-card-width - Its width.
+ * @cssproperty --tw-card-background - Its background.
+ * @cssproperty --tw-card-border - The colour of its frame.
+ */
+export class TwCard extends LightElement implements DragSource {
+  static override lightStyles = cardStyles;
+
+  /** Makes the card itself a control: click, tap, Enter or Space plays it. */
+  @property({ type: Boolean, reflect: true }) playable = false;
+
+  /** It is locked, and cannot be played or dragged. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** @internal */
+  canSwapWith?: (item: TwDrag) => boolean;
+
+  #value: unknown;
+
+  /** What the card stands for: any value. The default is its text. */
+  @property()
+  get value(): unknown {
+    return this.#value ?? this.textContent.trim();
+  }
+  set value(value: unknown) {
+    this.#value = value;
+  }
+
+  /** @internal */
+  get type(): string | undefined {
+    return this.getAttribute('type') ?? undefined;
+  }
+
+  /** @internal */
+  get canDrag(): boolean {
+    return this.playable && !this.disabled && dragState.containers.size > 0;
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => this.#onClick(event));
+    this.addEventListener('keydown', (event) => this.playable && clickOnKey(event));
+    this.addEventListener('focus', () =>
+      setAttribute(this, 'aria-description', this.canDrag ? say('cardHint') : null),
+    );
+  }
+
+  /** @internal In a container it is an ordinary item, with the card's face. */
+  take(displaced?: TwDrag): TwDrag {
+    const item = document.createElement('tw-drag');
+    Object.assign(item, { value: this.value, type: this.type, className: this.className });
+    if (displaced) this.before(displaced);
+    emit(this, 'tw-take', { value: this.value, displaced });
+    item.append(...this.childNodes);
+    this.remove();
+    return item;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    cancelDragIfGone(this);
+  }
+
+  protected override updated(changed: Map<string, unknown>): void {
+    const { playable } = this;
+    if (playable || changed.get('playable')) {
+      // A button would hide any link on the card from screen readers.
+      setAttribute(
+        this,
+        'role',
+        playable ? (this.querySelector(controlSelector) ? 'group' : 'button') : null,
+      );
+      setAttribute(this, 'aria-roledescription', playable ? say('cardRole') : null);
+      setAttribute(this, 'tabindex', playable ? 0 : null);
+    }
+    setAttribute(this, 'aria-disabled', playable && this.disabled ? 'true' : null);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const path = event.composedPath();
+    const isOnControl = path
+      .slice(0, path.indexOf(this))
+      .some((node) => (node as Element).matches?.(controlSelector));
+    // The second click of a double click would play whichever card slid under the pointer.
+    if (!this.playable || this.disabled || isOnControl || event.defaultPrevented || event.detail > 1) return;
+    if (event.shiftKey && this.canDrag) dragState.pickUp?.(this, event.detail ? 'tap' : 'keyboard');
+    else emit(this, 'tw-play', { value: this.value });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tw-card': TwCard;
+  }
+}

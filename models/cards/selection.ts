@@ -1,0 +1,37 @@
+export const priorities = ['normal', 'important', 'urgent'] as const;
+export type Priority = (typeof priorities)[number];
+
+export type Random = () => number;
+
+/** Up to `count` members, every subset being equally likely: shuffled, or else in the order given. */
+export function sample<Member>(
+  members: readonly Member[],
+  count: number,
+  ordered: unknown,
+  random: Random,
+): Member[] {
+  const { length } = members;
+  if (ordered && count >= length) return [...members];
+  // A shuffle that stops early and records only what it moves costs the number taken, not the size of the deck.
+  const moved = new Map<number, number>();
+  const chosen: number[] = [];
+  for (let next = 0; next < length && next + 1 <= count; next++) {
+    const other = next + Math.floor(random() * (length - next));
+    chosen.push(moved.get(other) ?? other);
+    moved.set(other, moved.get(next) ?? next);
+  }
+  if (ordered) chosen.sort((a, b) => a - b);
+  return chosen.map((index) => members[index]!);
+}
+
+/** Urgent cards exclude the rest. Otherwise the important ones go first, and normal ones fill up. */
+export function select<Member>(
+  groups: Record<Priority, Member[]>,
+  limit: number,
+  ordered: unknown,
+  random: Random,
+): Member[] {
+  if (groups.urgent.length) return sample(groups.urgent, limit, ordered, random);
+  const important = sample(groups.important, limit, ordered, random);
+  return important.concat(sample(groups.normal, limit - important.length, ordered, random));
+}

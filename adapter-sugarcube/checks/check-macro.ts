@@ -1,0 +1,110 @@
+import { outcomeWord, say, type Outcome } from '../../components/check/tw-check.js';
+import { announce } from '../../components/core/announce.js';
+import { watchWhileConnected } from '../../components/core/binding-controller.js';
+import { createElement } from '../../components/core/dom.js';
+import type { TwDice } from '../../components/dice/tw-dice.js';
+import { parseDice } from '../../models/dice/notation.js';
+import type { Roll } from '../../models/dice/roll.js';
+import { chanceOf, resolveContest, type Contest } from '../../models/dice/stat.js';
+import { isObject, quote, toNumber } from '../../models/input.js';
+import { applyAttributes, readAttributes } from '../host/attributes.js';
+import { findClause, rawWords, type MacroDefinition } from '../host/macros.js';
+import { renderMarkup, runSilently } from '../host/markup.js';
+import { capturedVariables, createScope } from '../host/scope.js';
+import { titleOf } from '../host/story.js';
+import { storeFor } from '../host/variables.js';
+import { contestFor } from './stat.js';
+
+/** How long the dice stay in view before a branch goes to its passage, in milliseconds. */
+const viewingTime = 1000;
+
+/** Reads the contest afresh each time, from the variables that the macro names, so that it follows them. */
+function followContest(macro: MacroContext, count: number, dice: unknown): () => Contest {
+  const words = rawWords(macro.args);
+  const readers = macro.args.slice(1, count).map((value, index) => {
+    const word = words[index + 1] ?? '';
+    // Any other temporary variable may be given a new use further down the passage.
+    const store = word.startsWith('$') && storeFor(macro, word);
+    return () => (store ? store.get(word) : value);
+  });
+  return () => contestFor([...readers.map((read) => read()), { dice }]);
+}
+
+function showRoll({ total, dice }: Roll, stat: number, constant: number): TwDice {
+  return Object.assign(createElement('tw-dice'), {
+    faces: dice.map(({ face }) => face),
+    sides: dice.map(({ sides }) => sides),
+    dropped: dice.flatMap(({ kept }, index) => (kept ? [] : index)),
+    modifier: stat + constant,
+    total: stat + total,
+  });
+}
+
+export const checkMacro: MacroDefinition = {
+  tags: ['success', 'failure', 'tie'],
+  handler(macro) {
+    const { args } = macro;
+    if (typeof args[0] !== 'string' || args.length < 4)
+      throw new Error(
+        'needs a label, a character, a stat and a target, as in <<check "Climb" $hero "STR" 10>>.',
+      );
+    if (!isObject(args[1]))
+      throw new Error(`the character ${rawWords(args)[1]} must be an object, not ${quote(args[1])}.`);
+    const count = Number.isNaN(toNumber(args[3])) && isObject(args[3]) ? 5 : 4;
+    const { dice, odds = true, ...attributes } = readAttributes(args.slice(count));
+    const readContest = followContest(macro, count, dice);
+    parseDice(readContest().dice);
+    for (const {
+      args: [passage],
+    } of macro.payload.slice(1)) {
+      if (passage !== undefined && !Story.has(titleOf(passage)))
+        throw new Error(`there is no passage "${titleOf(passage)}".`);
+    }
+
+    const control = createElement('tw-check', { label: args[0] });
+    const block = createElement('span', { class: 'macro-check' }, control);
+    applyAttributes(block, attributes);
+    if (odds && odds !== 'false')
+      watchWhileConnected(control, () => control.outcome || (control.odds = chanceOf(readContest())));
+    const variables = capturedVariables(macro);
+
+    control.addEventListener('tw-attempt', () => {
+      const contest = readContest();
+      const { outcome: result, rolls } = resolveContest(contest, State.random);
+      const outcome: Outcome = result.success ? 'success' : result.failure ? 'failure' : 'tie';
+      control.outcome = outcome;
+      const [ours, theirs] = rolls.map((roll, side) =>
+        showRoll(roll, (side ? contest.theirs : contest.ours)!, parseDice(contest.dice).modifier),
+      );
+      if (ours) block.append(ours, ` ${say('checkAgainst')} `, theirs ?? `${contest.theirs}`);
+
+      State.temporary.check = result;
+      const branch =
+        findClause(macro, outcome) ?? (outcome === 'tie' ? findClause(macro, 'failure') : undefined);
+      const [passage] = branch?.args ?? [];
+      const shown = block.appendChild(createElement('span', { class: 'macro-check-result' }));
+      const markup = branch?.contents.trim() ?? '';
+      createScope(macro, { ...variables, _check: result })(() =>
+        passage === undefined ? renderMarkup(shown, markup) : runSilently(markup, block),
+      );
+
+      // One sentence for all of it, after the dice have each said theirs.
+      setTimeout(() =>
+        announce(
+          [
+            ours?.ariaLabel,
+            ours && say('checkAgainst'),
+            theirs?.ariaLabel ?? (ours && `${contest.theirs}.`),
+            outcomeWord(outcome),
+          ]
+            .filter(Boolean)
+            .join(' '),
+        ),
+      );
+      const { variables: thisTurn } = State;
+      if (passage !== undefined)
+        setTimeout(() => State.variables === thisTurn && Engine.play(titleOf(passage)), viewingTime);
+    });
+    macro.output.append(block);
+  },
+};

@@ -1,0 +1,17 @@
+import '../../components/item-list/index.js';
+import { shareDropName } from '../host/drop-name.js';
+import { exposeGlobal, installFeature } from '../host/feature.js';
+import { defineMacro } from '../host/macros.js';
+import { reportDrags } from './drag-events.js';
+import { inventoryMacros } from './inventory-macros.js';
+import { Inventory } from './inventory.js';
+
+installFeature('inventory', () => {
+  // Saves hold the code `new setup.Inventory(…)`.
+  setup.Inventory = Inventory;
+  setup.simpleInv = { ...(setup.simpleInv as object), inventory: Inventory };
+  exposeGlobal('Inventory', Inventory);
+  for (const [name, definition] of Object.entries(inventoryMacros)) defineMacro(name, definition);
+  shareDropName('inventory', inventoryMacros.dropitem);
+  reportDrags();
+});

@@ -1,0 +1,77 @@
+import { createElement } from '../../components/core/dom.js';
+import { quote } from '../../models/input.js';
+import type { MacroDefinition } from '../host/macros.js';
+import { renderMarkup } from '../host/markup.js';
+import { captureScope } from '../host/scope.js';
+import { checkWritable, quotedPath, readVariable, storeFor, writeVariable } from '../host/variables.js';
+import { Inventory } from './inventory.js';
+import { createLinkedList, renderInline } from './linked-list.js';
+import { separatorOr } from './settings.js';
+
+function inventoryAt(args: MacroArguments, index: number): Inventory {
+  const path = quotedPath(args, index);
+  const inventory = readVariable(path);
+  if (!Inventory.is(inventory))
+    throw new Error(`${path} is not an inventory. Make it one with <<newinventory "${path}">>.`);
+  return inventory;
+}
+
+/** A macro that takes from `least` to `most` arguments, as `usage` shows. */
+const taking = (
+  usage: string,
+  least: number,
+  most: number,
+  run: (args: MacroArguments, macro: MacroContext) => unknown,
+): MacroDefinition => ({
+  handler(macro) {
+    const { args, name } = macro;
+    if (args.length < least || args.length > most) {
+      throw new Error(
+        `too ${args.length < least ? 'few' : 'many'} arguments in <<${name} ${args.raw.trim()}>>. Write <<${name} ${usage}>>.`,
+      );
+    }
+    run(args, macro);
+  },
+});
+
+const dropAll = taking('"$bag"', 1, 1, (args) => inventoryAt(args, 0).empty());
+
+export const inventoryMacros = {
+  newinventory: taking('"$bag"', 1, Infinity, (args) => {
+    const path = quotedPath(args, 0);
+    checkWritable(path);
+    writeVariable(path, new Inventory(args.slice(1)));
+  }),
+  pickup: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).pickUp(args.slice(1))),
+  dropitem: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).drop(args.slice(1))),
+  dropall: dropAll,
+  clear: dropAll,
+  transfer: taking('"$from" "$to" "item"', 3, Infinity, (args) =>
+    inventoryAt(args, 0).transfer(inventoryAt(args, 1), args.slice(2)),
+  ),
+  sort: taking('"$bag"', 1, 1, (args) => inventoryAt(args, 0).sort()),
+  inventory: taking('"$bag" ", "', 1, 2, (args, { output }) => {
+    const inventory = inventoryAt(args, 0);
+    const separator = separatorOr(args[1]);
+    const list = createElement('span', { class: 'macro-inventory' });
+    // A separator such as "\n* " makes a list only if it is read together with the items.
+    if (inventory.isEmpty() || /\n([*#!>|]|----)/.test(separator))
+      renderMarkup(list, inventory.show(separator));
+    else
+      inventory.inv.forEach((item, index) =>
+        list.append(index ? renderInline(separator) : '', renderInline(item)),
+      );
+    output.append(list);
+  }),
+  linkedinventory: taking('"Drop" "$bag"', 2, 3, (args, macro) => {
+    const [action] = args;
+    const paths = args
+      .slice(1)
+      .map((_, index) => (inventoryAt(args, index + 1), quotedPath(args, index + 1)));
+    if (typeof action !== 'string')
+      throw new Error(`the action for ${paths[0]} must be text in quotes, not ${quote(action)}.`);
+    macro.output.append(
+      createLinkedList(action.trim(), paths[0]!, paths[1], storeFor(macro, ...paths), captureScope(macro)),
+    );
+  }),
+};

@@ -1,0 +1,82 @@
+import { requestRefresh } from '../../components/core/binding.js';
+import { isObject } from '../../models/input.js';
+import { flatten, ItemList, newItems, type ChangeKind } from '../../models/inventory.js';
+import { callable, reviver } from '../host/saves.js';
+import { createLinkedList, updateLinkedLists } from './linked-list.js';
+import { separatorOr, settings } from './settings.js';
+
+function trigger(
+  type: string,
+  instance: ItemList,
+  context: string,
+  moved: unknown[] | null,
+  receiving: ItemList | null = null,
+): void {
+  jQuery(document).trigger(jQuery.Event(type, { instance, receiving, moved, context }));
+}
+
+/** The top-level variable that holds an inventory, if one does. */
+function pathOf(inventory: unknown): string | undefined {
+  const nameIn = (sigil: string, variables: object): string[] =>
+    Object.entries(variables).flatMap(([name, value]) => (value === inventory ? sigil + name : []));
+  return [...nameIn('$', State.variables), ...nameIn('_', State.temporary)][0];
+}
+
+/** The `Inventory` of Chapel's Simple Inventory 2. */
+class SimpleInventory extends ItemList {
+  static is = (thing: unknown): thing is SimpleInventory => thing instanceof SimpleInventory;
+
+  static removeDuplicates = (thing: unknown): unknown[] | undefined =>
+    SimpleInventory.is(thing) ? newItems(thing.inv) : undefined;
+
+  static log = (thing: unknown): string =>
+    `Inventory.log() -> ${SimpleInventory.is(thing) ? thing.inv.join(' - ') : 'object is not an inventory...'}`;
+
+  constructor(...items: unknown[]) {
+    super();
+    if (items[0]) this.inv = flatten(items);
+    trigger(':inventory-init', this, 'initialized', this.inv.length ? [...this.inv] : null);
+  }
+
+  report(kind: ChangeKind, moved: unknown[] | null, receiver?: ItemList): void {
+    updateLinkedLists();
+    requestRefresh();
+    trigger(':inventory-update', this, kind, moved, receiver);
+  }
+
+  show(separator?: unknown): string {
+    return this.inv.length ? this.inv.join(separatorOr(separator)) : settings.empty;
+  }
+
+  linkedList(to?: unknown, action?: unknown): JQuery {
+    // An instance is good for one turn, so it is looked up by name where it has one.
+    const refer = (inventory: ItemList): string | ItemList => pathOf(inventory) ?? inventory;
+    return jQuery(
+      createLinkedList(
+        typeof action === 'string' ? action : '',
+        refer(this),
+        SimpleInventory.is(to) ? refer(to) : undefined,
+      ),
+    );
+  }
+
+  /** Skips the constructor, which would fire an event for every copy that SugarCube makes. */
+  clone(): SimpleInventory {
+    return Object.assign(Reflect.construct(ItemList, [], this.constructor) as SimpleInventory, {
+      inv: clone(this.inv),
+    });
+  }
+
+  toJSON(): unknown {
+    const isPlain = this.inv.every(
+      (item) => !isObject(item) && JSON.stringify(item) !== undefined && JSON.stringify(item) !== 'null',
+    );
+    // An object must go as data, so that it is revived before the inventory is.
+    return isPlain
+      ? reviver(`new setup.Inventory(${JSON.stringify(this.inv)})`)
+      : reviver('new setup.Inventory($ReviveData$)', this.inv);
+  }
+}
+
+export type Inventory = SimpleInventory;
+export const Inventory = callable(SimpleInventory);

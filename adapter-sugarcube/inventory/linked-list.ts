@@ -1,0 +1,71 @@
+import { watch, type Store } from '../../components/core/binding.js';
+import { createElement } from '../../components/core/dom.js';
+import { ownLookOf } from '../../components/core/value-looks.js';
+import { ItemRows } from '../../components/item-list/item-rows.js';
+import { ItemList } from '../../models/inventory.js';
+import { renderMarkup } from '../host/markup.js';
+import type { Scope } from '../host/scope.js';
+import { slugOf } from '../host/story.js';
+import { storyVariables } from '../host/variables.js';
+import { settings } from './settings.js';
+
+const className = 'macro-linkedinventory';
+
+/** Lists are found on the page when needed, so one that has left it holds on to nothing. */
+const updaters = new WeakMap<Element, () => void>();
+let stopWatching: (() => void) | undefined;
+
+export function updateLinkedLists(): void {
+  if (stopWatching)
+    for (const list of [...document.getElementsByClassName(className)]) updaters.get(list)?.();
+}
+
+export const renderInline = (markup: unknown): Node =>
+  renderMarkup(new DocumentFragment(), String(markup), true);
+
+/** A list of an inventory's items, with links that drop them, or with `to` transfer them. Each is a path or an instance. */
+export function createLinkedList(
+  action: string,
+  from: string | ItemList,
+  to?: string | ItemList,
+  store: Store = storyVariables,
+  scope: Scope = (run) => run(),
+): HTMLElement {
+  const label = action || settings.listDrop;
+  const [fromPath, toPath] = [from, to].map((place) => (typeof place === 'string' ? place : undefined));
+  const list = createElement('span', {
+    class: className,
+    id: fromPath && `linkedinventory-${slugOf(fromPath)}`,
+    'data-self': fromPath,
+    'data-rec': toPath ?? '',
+    'data-action': label,
+  });
+
+  function find(place?: string | ItemList): ItemList | undefined {
+    const value = typeof place === 'string' ? store.get(place) : place;
+    return value instanceof ItemList ? value : undefined;
+  }
+
+  const rows = new ItemRows(list, {
+    drawItem: (item) => ownLookOf(item, true) ?? renderInline(item),
+    drawAction: () => renderInline(label),
+    drawEmpty: () => renderInline(settings.empty),
+    onAction(item, index) {
+      const [giver, receiver] = [find(from), find(to)];
+      if (giver && Object.is(giver.inv[index], item) && (receiver || !to)) giver.giveUpAt(index, receiver);
+    },
+  });
+
+  let shown: unknown[] | undefined;
+  function update(): void {
+    const items = find(from)?.inv ?? [];
+    if (shown?.length === items.length && shown.every((item, index) => Object.is(item, items[index]))) return;
+    shown = [...items];
+    scope(() => rows.show(items));
+  }
+
+  update();
+  updaters.set(list, update);
+  stopWatching ??= watch(updateLinkedLists);
+  return list;
+}

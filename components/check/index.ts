@@ -1,0 +1,6 @@
+import { defineElement } from '../core/dom.js';
+import { TwCheck } from './tw-check.js';
+
+defineElement('tw-check', TwCheck);
+
+export { TwCheck };

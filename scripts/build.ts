@@ -1,27 +1,46 @@
+import { execFile } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { kitVersion } from '../components/core/version.js';
+import manifest from '../package.json' with { type: 'json' };
+import releases from '../releases.json' with { type: 'json' };
+import { weigh } from './lib/budgets.js';
 import { bundle } from './lib/bundle.js';
-import { elements, features, fromRoot } from './lib/paths.js';
+import { features, fromRoot, root } from './lib/paths.js';
 
 const featureEntry = (name: string): string => fromRoot('adapter-sugarcube', name, 'index.ts');
-const elementEntry = (name: string): string => fromRoot('components', name, 'index.ts');
+
+function write(file: string, text: string): void {
+  const path = fromRoot('dist', file);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
 
 async function writeBundle(file: string, title: string, modules: string[]): Promise<void> {
   const code = await bundle(title, modules);
-  const path = fromRoot('dist', file);
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, code);
-  const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1).padStart(6)} kB`;
-  console.log(`${`dist/${file}`.padEnd(36)}${kB(code.length)}${kB(gzipSync(code).length)} gzip`);
+  console.log(weigh(file, code));
+  write(file, code);
+}
+
+if (kitVersion !== manifest.version || releases[0]?.version !== manifest.version) {
+  throw new Error(
+    `components/core/version.ts and the first entry of releases.json must both say ${manifest.version}.`,
+  );
 }
 
 rmSync(fromRoot('dist'), { recursive: true, force: true });
+const modules = promisify(execFile)(
+  process.execPath,
+  ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.modules.json'],
+  { cwd: root },
+);
+
 await writeBundle('twine-kit.sugarcube.js', 'everything, for SugarCube 2', features().map(featureEntry));
-for (const name of features()) {
+for (const name of features())
   await writeBundle(`sugarcube/${name}.js`, `${name}, for SugarCube 2`, [featureEntry(name)]);
-}
 await writeBundle('twine-kit.js', 'the elements, for any story format', [
-  fromRoot('components/core/global.ts'),
-  ...elements().map(elementEntry),
+  fromRoot('adapter-sugarcube/host/elements-alone.ts'),
+  fromRoot('components/index.ts'),
 ]);
+await modules;

@@ -11,6 +11,10 @@ const files = readdirSync(fromRoot('tests'), { recursive: true, encoding: 'utf8'
   .filter(
     (path) => path.endsWith('.test.js') && (!filters.length || filters.some((part) => path.includes(part))),
   )
+  // These need a registry or WebKit, and run only when named.
+  .filter(
+    (path) => !path.startsWith('tests/on-request/') || filters.some((part) => part.includes('on-request')),
+  )
   .sort();
 if (!files.length) throw new Error(`No test file matches ${filters.join(' or ')}.`);
 
@@ -20,7 +24,7 @@ const tallies: Tally[] = [];
 
 if (browserFiles.length) tallies.push(await runBrowserTests(browserFiles));
 if (nodeFiles.length) {
-  await import('./build.js');
+  if (!process.env.SKIP_BUILD) await import('./build.js');
   tallies.push(await runNodeTests(nodeFiles.map((path) => fromRoot(path))));
   const versions =
     process.env.SUGARCUBE ??

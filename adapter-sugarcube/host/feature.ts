@@ -1,34 +1,17 @@
-import { connect, requestRefresh } from '../../components/core/binding.js';
 import { kit } from '../../components/core/global.js';
 import { shared } from '../../components/core/shared.js';
-import { listMacros, runDefinitionsFirst, skippedNames } from './macro-table.js';
-import { storyVariables } from './variables.js';
+import { joinSugarCube } from './join.js';
+import { listMacros, skippedNames } from './macro-table.js';
 
-/** Before 2.33.4, SugarCube prints a tag with a hyphen in its name as text. */
-function allowCustomElements(): void {
-  const parser = Wikifier.Parser.get('htmlTag');
-  if (!parser.match.startsWith('<\\w+')) return;
-  parser.match = parser.match.replace('\\w+', '\\w[\\w-]*');
-  parser.tagRe = /^<(\w[\w-]*)/;
-  Wikifier.Parser.Profile.compile();
-}
-
-/** `State` cannot be hooked, so any macro is taken as a sign that variables may have changed. */
-function followMacros(): void {
-  const parser = Wikifier.Parser.get('macro');
-  const parse = parser.handler.bind(parser);
-  parser.handler = (run) => {
-    requestRefresh();
-    runDefinitionsFirst(run, parse);
-  };
-}
-
-/** Joins the kit to SugarCube, and returns the set of features installed so far. */
-function start(): Set<string> {
-  allowCustomElements();
-  followMacros();
-  connect(storyVariables);
-  jQuery(document).one(':passageinit', listMacros).on(':passageend', requestRefresh);
+/** Returns the set in which to record the features installed, or false if none can be. */
+function start(): Set<string> | false {
+  if (!joinSugarCube()) {
+    alert(
+      'This twine-kit file works only as Story JavaScript in SugarCube 2. For any other story format, use twine-kit.js.',
+    );
+    return false;
+  }
+  jQuery(document).one(':passageinit', listMacros);
   Object.defineProperty(kit, 'skipped', { get: skippedNames, enumerable: true });
   return new Set();
 }
@@ -36,7 +19,7 @@ function start(): Set<string> {
 /** Runs a feature's set-up, once however many pasted files hold it. Nothing may touch SugarCube before this. */
 export function installFeature(name: string, install: () => void): void {
   const installed = shared('features', start);
-  if (installed.has(name)) return;
+  if (!installed || installed.has(name)) return;
   installed.add(name);
   install();
 }

@@ -103,7 +103,7 @@ class ChapelMeter {
   }
 
   click(clickOptions: object | Handler, handler?: Handler): this {
-    this.#views.listenForClicks(handler ? clickOptions : {}, handler ?? (clickOptions));
+    this.#views.listenForClicks(handler ? clickOptions : {}, handler ?? clickOptions);
     return this;
   }
 

@@ -167,7 +167,8 @@ function createInteractable(): Interactable {
 }
 
 export function listenToPointers(signal: AbortSignal): void {
-  if (interactable) interact.addDocument(document);
+  // Capturing means that a story's own handlers cannot hide a release.
+  interact.addDocument(document, { events: { capture: true } });
   interactable ??= createInteractable();
   const on = (type: string, listener: (event: Event) => unknown): void =>
     window.addEventListener(type, listener, { capture: true, passive: false, signal });

@@ -46,7 +46,12 @@ function checkClass(objectClass: unknown, id: string): void {
 }
 
 function build(id: string, objectClass: ObjectClass): PersistentObject {
-  const layers: Layers = (pending = { id, changes, defaults: () => definitions.get(id)?.defaults, isBuilding: true });
+  const layers: Layers = (pending = {
+    id,
+    changes,
+    defaults: () => definitions.get(id)?.defaults,
+    isBuilding: true,
+  });
   try {
     return new objectClass();
   } finally {

@@ -1,7 +1,9 @@
-import { build, type Plugin } from 'vite';
+import { minify } from 'terser';
+import { build, minifySync, type Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
 import { makePasteSafe } from './paste-safety.js';
 import { root } from './paths.js';
+import { trimLibraries } from './trim-libraries.js';
 
 /** The oldest browsers that the pasted files are built for. */
 export const browserTargets = ['chrome111', 'firefox121', 'safari16.4'];
@@ -47,29 +49,42 @@ function banner(title: string, code: string): string {
   return `/*! ${lines.join('\n * ')}\n */`;
 }
 
-/** Builds the given modules into one script that survives being pasted into a story. */
-export async function bundle(title: string, modules: string[]): Promise<string> {
+async function link(modules: string[]): Promise<{ code: string; moduleIds: string[] }> {
   const result = await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [entryOf(modules), minifyStyles],
-
+    plugins: [entryOf(modules), minifyStyles, trimLibraries],
     build: {
       write: false,
+      minify: false,
       target: browserTargets,
-      minify: 'terser',
-      terserOptions: { ecma: 2020, compress: { passes: 2 }, format: { comments: false } },
       modulePreload: false,
-      rolldownOptions: {
-        input: entryId,
-        output: { format: 'iife', strict: true },
-        checks: { pluginTimings: false },
-      },
+      rolldownOptions: { input: entryId, checks: { pluginTimings: false } },
     },
   });
   if (!('output' in result)) throw new Error('Expected one bundle.');
-  const code = makePasteSafe(result.output[0].code);
+  return result.output[0];
+}
+
+/** Terser finds more to remove, and Oxc then picks names that compress better. */
+async function shrink(code: string): Promise<string> {
+  const compressed = await minify(`(()=>{"use strict";${code}\n})()`, {
+    ecma: 2020,
+    mangle: false,
+    compress: { passes: 2 },
+    format: { comments: false },
+  });
+  return minifySync('kit.js', compressed.code!, { compress: { target: browserTargets } }).code;
+}
+
+/** Builds the given modules into one script that survives being pasted into a story. */
+export async function bundle(title: string, modules: string[]): Promise<string> {
+  let linked = await link(modules);
+  // Gzip looks back only 32 kB, so in a larger file styles compress better if they stand together.
+  if (linked.code.length > 150_000)
+    linked = await link([...linked.moduleIds.filter((id) => id.endsWith('.styles.ts')), ...modules]);
+  const code = makePasteSafe(await shrink(linked.code));
   // The first semicolon ends whatever add-on was pasted above. The last line lets the kit tell itself from the story.
   return `${banner(title, code)}\n;${code}\n/*! end of twine-kit */\n`;
 }

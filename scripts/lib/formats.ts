@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { compareVersions } from '../../models/semver.js';
 import { fromRoot } from './paths.js';
 
 export interface StoryFormat {
@@ -32,8 +33,6 @@ function readFormat(file: string): StoryFormat | undefined {
   }
   return format;
 }
-
-export const compareVersions = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
 
 let found: StoryFormat[] | undefined;
 

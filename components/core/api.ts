@@ -1,0 +1,4 @@
+// `twine-kit/core`: what a pasted file offers as `TwineKit`, with no element and no global.
+export { connect, refresh, type Store } from './binding.js';
+export { configure } from './settings.js';
+export { kitVersion as version } from './version.js';

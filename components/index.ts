@@ -1,0 +1,11 @@
+// `import 'twine-kit'` registers every element. `import 'twine-kit/meter'` and the like register one.
+export * from './card-hand/index.js';
+export * from './check/index.js';
+export * from './dice/index.js';
+export * from './drag/index.js';
+export * from './drop/index.js';
+export * from './image-map/index.js';
+export * from './item-list/index.js';
+export * from './meter/index.js';
+export * from './toc/index.js';
+export * from './core/api.js';

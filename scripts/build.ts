@@ -6,7 +6,9 @@ import { kitVersion } from '../components/core/version.js';
 import manifest from '../package.json' with { type: 'json' };
 import releases from '../releases.json' with { type: 'json' };
 import { weigh } from './lib/budgets.js';
+import { buildCli } from './lib/build-cli.js';
 import { bundle } from './lib/bundle.js';
+import { writeEditorFiles } from './lib/editor-files.js';
 import { features, fromRoot, root } from './lib/paths.js';
 
 const featureEntry = (name: string): string => fromRoot('adapter-sugarcube', name, 'index.ts');
@@ -43,4 +45,6 @@ await writeBundle('twine-kit.js', 'the elements, for any story format', [
   fromRoot('adapter-sugarcube/host/elements-alone.ts'),
   fromRoot('components/index.ts'),
 ]);
+writeEditorFiles();
+await buildCli();
 await modules;

@@ -1,0 +1,64 @@
+// What macros write to the variable that they are given.
+import type { Macro } from '../macros/table.js';
+import { isName, withoutPrefix } from '../names.js';
+import type { Argument } from '../syntax/arguments.js';
+import { stringIn, type Value } from '../syntax/value.js';
+import type { TypeName } from '../types.js';
+import type { PassageFacts } from './passage-facts.js';
+
+type Writes = (rest: Argument[]) => Value[];
+
+export const anyValue: Value = { text: '', at: 0 };
+const some =
+  (type: TypeName): Writes =>
+  () => [{ ...anyValue, type }];
+
+const writers: Record<Macro['owner'], Map<string, Writes>> = {
+  sugarcube: new Map([
+    ['textbox', some('string')],
+    ['textarea', some('string')],
+    ['numberbox', some('number')],
+    ['checkbox', (rest) => rest.slice(0, 2)],
+    ['radiobutton', (rest) => rest.slice(0, 1)],
+    // Their values follow, in child tags.
+    ['cycle', () => []],
+    ['listbox', () => []],
+  ]),
+  kit: new Map([
+    ['newinventory', some('object')],
+    ['fillhand', some('array')],
+    ['choices', some('array')],
+    [
+      'progress',
+      (steps) => steps.map(({ type }) => ({ ...anyValue, type: type === 'array' ? undefined : type })),
+    ],
+    ['fromSource', () => [anyValue]],
+  ]),
+  story: new Map(),
+};
+
+/** The values that a macro may write to its first argument. Nothing if it only reads it. */
+export const valuesWritten = ({ owner, name }: Macro, args: Argument[]): Value[] | undefined =>
+  writers[owner].get(name)?.(args.slice(1));
+
+/** These take their variable with or without quotes. */
+export const takesBareVariable = ({ owner, name }: Macro): boolean =>
+  owner === 'kit' && (name === 'fillhand' || name === 'choices');
+
+/** Notes the names that one of the kit's macros makes up from its arguments. */
+export function addProvidedNames(facts: PassageFacts, macro: string, [first, ...rest]: Argument[]): void {
+  const subject = stringIn(first)?.trim() ?? first?.variable ?? '';
+  const word = isName(subject) ? withoutPrefix(subject) : subject;
+  if (macro === 'progress') facts.provided.add(`setup.${word}`);
+  if (macro === 'fromSource') {
+    const alias = stringIn(rest[0])?.trim() ?? '';
+    facts.provided.add(isName(alias) ? alias : '_item');
+  }
+  if (macro === 'range') {
+    facts.provided.add(`_${word}_range`);
+    for (const label of rest) {
+      if (label.type === 'string' && label.literal) facts.provided.add(`_${label.literal}_${word}`);
+      else if (label.type !== 'number') facts.providedEndings.push(`_${word}`);
+    }
+  }
+}

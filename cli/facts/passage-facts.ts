@@ -1,0 +1,92 @@
+import type { Passage } from '../input/passage.js';
+import type { Option } from '../macros/parameters.js';
+import type { Macro } from '../macros/table.js';
+import { receiverRoot } from '../names.js';
+import type { Argument } from '../syntax/arguments.js';
+import type { Directive } from '../syntax/comment.js';
+import { readExpression, type Expression } from '../syntax/expression.js';
+import type { Piece } from '../syntax/piece.js';
+import type { Value } from '../syntax/value.js';
+
+export interface Span {
+  at: number;
+  end: number;
+}
+
+export interface NameUse {
+  name: string;
+  at: number;
+  /** `prose` is a read in plain text, which SugarCube prints unchanged if there is no such variable. */
+  role: 'read' | 'write' | 'prose';
+}
+
+export interface Assignment {
+  name: string;
+  at: number;
+  value: Value;
+  /** The macro that writes the variable, where no expression does. */
+  writer?: string;
+}
+
+export interface Call {
+  /** As written. */
+  name: string;
+  macro: Macro;
+  args: Argument[];
+  /** What each argument stands for. */
+  parameters: Option[][];
+}
+
+const reachesVariables = /\b(?:variables|temporary|setVar|wiki|wikifyEval)\b|\(\s*setup\s*,/;
+const holdsMarkup = /<<|\]\[|data-setter/;
+
+/** What one passage reads, writes and calls. */
+export class PassageFacts {
+  readonly uses: NameUse[] = [];
+  readonly assignments: Assignment[] = [];
+  /** Calls that fit the shape of one of their macro's overloads. */
+  readonly calls: Call[] = [];
+  readonly linkTargets: Value[] = [];
+  /** Macro tags, links, elements and prose variables: what a suppression can cover. */
+  readonly items: (Span & { proseName?: string })[] = [];
+  readonly directives: (Directive & Span)[] = [];
+  readonly skipped: Span[] = [];
+  /** Names that a macro here makes up, such as the alias of `<<fromSource>>`. They need no declaration. */
+  readonly provided = new Set<string>();
+  /** Endings of temporaries whose beginnings only play can tell. */
+  readonly providedEndings: string[] = [];
+  /** Macros called, and words given to them: any may name a widget or passage that runs here. */
+  readonly mentioned = new Set<string>();
+  readonly included = new Set<string>();
+  includesUnknownPassage = false;
+  /** Code and text that is not checked, but may set variables. */
+  readonly looseCode: string[] = [];
+
+  constructor(readonly passage: Passage) {}
+
+  /** Reads code, and says whether it could. */
+  addCode(code: Piece): boolean {
+    const expression = readExpression(code);
+    this.addExpression(code, expression);
+    return !!expression;
+  }
+
+  addExpression({ text }: Piece, expression: Expression | undefined): void {
+    if (!expression || reachesVariables.test(text)) this.looseCode.push(text);
+    for (const string of expression?.strings ?? []) this.addString(string);
+    for (const { name, at, assigned } of expression?.uses ?? []) {
+      this.uses.push({ name, at, role: assigned ? 'write' : 'read' });
+      if (assigned) this.assignments.push({ name, at, value: assigned });
+    }
+  }
+
+  /** A string may be printed as markup, or handed on as the name of a variable to set. */
+  addString(text: string): void {
+    if (receiverRoot(text) || holdsMarkup.test(text)) this.looseCode.push(text);
+  }
+
+  addWrite(name: string, at: number, writer: string, values: Value[]): void {
+    this.uses.push({ name, at, role: 'write' });
+    for (const value of values) this.assignments.push({ name, at, value, writer });
+  }
+}

@@ -1,0 +1,67 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve } from 'node:path';
+import { compareText } from '../collections.js';
+import { InputError } from '../input-error.js';
+import { attempt, type FileName } from './text-file.js';
+
+const endings = {
+  twee: /\.(tw|twee)$/i,
+  html: /\.html?$/i,
+  script: /\.js$/i,
+  config: /\.twee-config\.(json|ya?ml)$/i,
+};
+type Kind = keyof typeof endings;
+
+export interface FoundFile extends FileName {
+  kind: Kind;
+  /** `named` on the command line, in a `folder` named there, or elsewhere under the `workingFolder`. */
+  origin: 'named' | 'folder' | 'workingFolder';
+}
+
+const kindOf = (path: string): Kind | undefined =>
+  (Object.keys(endings) as Kind[]).find((kind) => endings[kind].test(path));
+
+export function fileName(path: string, cwd: string): FileName {
+  const fromHere = relative(cwd, resolve(cwd, path)) || '.';
+  const shown = isAbsolute(path) && fromHere.startsWith('..') ? path : fromHere;
+  return { path: resolve(cwd, path), shown: shown.replaceAll('\\', '/') };
+}
+
+/** Every file of interest under the paths, and the configuration under the working folder. Each is listed once. */
+export function findFiles(paths: string[], cwd: string): FoundFile[] {
+  const found: FoundFile[] = [];
+  const visited = new Set<string>();
+
+  function visit(path: string, origin: FoundFile['origin']): void {
+    const file = fileName(path, cwd);
+    const kind = kindOf(path);
+    const stats = attempt('read', file, () => statSync(file.path));
+    const real = realpathSync(file.path);
+    if (visited.has(real)) return;
+    visited.add(real);
+    if (stats.isDirectory()) visitFolder(file, origin === 'named' ? 'folder' : origin);
+    else if (kind && stats.isFile()) found.push({ ...file, kind, origin });
+    else if (origin === 'named') {
+      throw new InputError(`${file.shown} is not a story. Give a .twee, .tw or .html file, or a folder.`);
+    }
+  }
+
+  function visitFolder(folder: FileName, origin: FoundFile['origin']): void {
+    for (const entry of attempt('read', folder, () => readdirSync(folder.path, { withFileTypes: true }))) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      const kind = kindOf(entry.name);
+      const isWanted = kind === 'config' || (kind && origin === 'folder');
+      if (!isWanted && !entry.isDirectory() && !(entry.isSymbolicLink() && origin === 'folder')) continue;
+      try {
+        visit(join(folder.path, entry.name), origin);
+      } catch (error) {
+        // A broken link, or a locked folder outside the story, holds nothing that was asked for.
+        if (isWanted || (origin === 'folder' && entry.isDirectory())) throw error;
+      }
+    }
+  }
+
+  for (const path of paths) visit(path, 'named');
+  visit(cwd, 'workingFolder');
+  return found.sort((a, b) => compareText(a.shown, b.shown));
+}

@@ -1,0 +1,119 @@
+// The files that teach editors the kit's macros and elements.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  create,
+  ts,
+  type Declaration,
+  type Documented,
+  type Manifest,
+} from '@custom-elements-manifest/analyzer';
+import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { stringify } from 'yaml';
+import { featureMacros, type MacroDescription } from './macro-descriptions.js';
+import { fromRoot } from './paths.js';
+
+type Definition = Omit<MacroDescription, 'name' | 'usage'>;
+
+const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
+
+const hoverText = ({ usage, description }: MacroDescription): string =>
+  `\`\`\`\n${usage.trim()}\n\`\`\`\n\n${description.trim()}`;
+
+/** One name has one definition, so a child tag that several macros have must suit them all. */
+function merge(entries: MacroDescription[]): Definition {
+  const { container, children, deprecated, deprecatedSuggestions } =
+    entries.find(({ parents }) => !parents) ?? entries[0]!;
+  const overloads = entries.flatMap(({ parameters }) => (parameters?.length === 0 ? '' : (parameters ?? [])));
+  const parents = entries.flatMap((entry) => entry.parents ?? []).flatMap((name) => [name, `tw-${name}`]);
+  return {
+    description: unique(entries.map(hoverText)).join('\n\n---\n\n'),
+    container,
+    children,
+    parents: entries.every((entry) => entry.parents) ? unique(parents) : undefined,
+    skipArgs: entries.some(({ skipArgs }) => skipArgs) || undefined,
+    parameters: entries.every(({ parameters }) => parameters) ? unique(overloads) : undefined,
+    deprecated,
+    deprecatedSuggestions,
+  };
+}
+
+const dropNote =
+  '\n\nFor the inventory, write `<<dropitem>>`. Its other name, `<<drop>>` with no closing tag, plays but is marked here as a mistake.';
+
+/** The text of `twine-kit.twee-config.yaml`, for Twee 3 Language Tools and `twine-kit check`. */
+export function tweeConfig(descriptions = featureMacros().flatMap(({ macros }) => macros)): string {
+  const macros: Record<string, Definition> = {};
+  for (const name of unique(descriptions.map((entry) => entry.name))) {
+    const entries = descriptions.filter((entry) => entry.name === name);
+    const wholeMacros = entries.filter(({ parents }) => !parents);
+    macros[name] = merge(entries);
+    if (wholeMacros.length) macros[`tw-${name}`] = merge(wholeMacros);
+  }
+  if (macros.drop && macros.dropitem) macros.drop.description += dropNote;
+  const header =
+    "# twine-kit's macros, for Twee 3 Language Tools. Copy this file into your story's folder.\n";
+  return header + stringify({ 'sugarcube-2': { macros } }, { aliasDuplicateObjects: false, lineWidth: 0 });
+}
+
+function analyseElements(): Manifest {
+  const modules = readdirSync(fromRoot('components'), { recursive: true, encoding: 'utf8' })
+    .map((path) => `components/${path.replaceAll('\\', '/')}`)
+    .filter((path) => /\/tw-[\w-]+\.ts$/.test(path))
+    .sort()
+    .map((path) =>
+      ts.createSourceFile(path, readFileSync(fromRoot(path), 'utf8'), ts.ScriptTarget.ES2022, true),
+    );
+  return create({ modules, plugins: litPlugin(), context: { dev: false } });
+}
+
+/** The custom elements manifest: public members only, with the paths of the shipped modules. */
+export function elementsManifest(): Manifest {
+  const text = JSON.stringify(analyseElements(), (key, value: unknown) => {
+    if (key === 'members') {
+      return (value as { name: string; privacy?: string }[]).filter(
+        ({ name, privacy = 'public' }) => privacy === 'public' && !name.startsWith('#'),
+      );
+    }
+    const isPath = (key === 'path' || key === 'module') && typeof value === 'string';
+    return isPath ? value.replace(/^\/?((?:components|models)\/.*)\.[jt]s$/, 'dist/esm/$1.js') : value;
+  });
+  return JSON.parse(text) as Manifest;
+}
+
+function describeElement({ summary, description, events, cssProperties }: Declaration): string {
+  const list = (title: string, items: Documented[] = []): string =>
+    items.length
+      ? [`**${title}**`, ...items.map((item) => `- \`${item.name}\`: ${item.description ?? ''}`)].join('\n')
+      : '';
+  return [summary, description, list('Events', events), list('CSS properties', cssProperties)]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** VS Code's HTML custom data. */
+export function htmlData({ modules }: Manifest): object {
+  const markdown = (value = ''): object => ({ kind: 'markdown', value });
+  const tags = modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName)
+    .map((element) => ({
+      name: element.tagName,
+      description: markdown(describeElement(element)),
+      attributes: (element.attributes ?? []).map(({ name, description, type }) => ({
+        name,
+        description: markdown(description),
+        // `v` is VS Code's mark for an attribute that takes no value.
+        valueSet: type?.text === 'boolean' ? 'v' : undefined,
+        values: type?.text.match(/(?<=^'|\| ')[\w-]+(?=')/g)?.map((word) => ({ name: word })),
+      })),
+    }));
+  return { version: 1.1, tags };
+}
+
+export function writeEditorFiles(): void {
+  const asJson = (data: object): string => `${JSON.stringify(data, null, 2)}\n`;
+  const manifest = elementsManifest();
+  writeFileSync(fromRoot('dist/twine-kit.twee-config.yaml'), tweeConfig());
+  writeFileSync(fromRoot('dist/custom-elements.json'), asJson(manifest));
+  writeFileSync(fromRoot('dist/twine-kit.html-data.json'), asJson(htmlData(manifest)));
+}

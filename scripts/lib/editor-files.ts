@@ -69,6 +69,8 @@ function analyseElements(): Manifest {
 /** The custom elements manifest: public members only, with the paths of the shipped modules. */
 export function elementsManifest(): Manifest {
   const text = JSON.stringify(analyseElements(), (key, value: unknown) => {
+    // The analyzer also lists the variables that helper functions return.
+    if (key === 'declarations') return (value as { kind: string }[]).filter(({ kind }) => kind === 'class');
     if (key === 'members') {
       return (value as { name: string; privacy?: string }[]).filter(
         ({ name, privacy = 'public' }) => privacy === 'public' && !name.startsWith('#'),

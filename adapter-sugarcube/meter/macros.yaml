@@ -1,7 +1,7 @@
 meter:
   usage: '<<meter "$variable" [max] [attributes]>>'
   description: A meter that follows a variable. `max` is a number or a quoted variable, and defaults to 1. Attributes are `label`, `full`, `empty`, `back`, `text`, `align`, `width`, `height`, `animate`, `easing` and any HTML attribute.
-  parameters: ['receiver |+ ...(text|var)']
+  parameters: ['receiver |+ receiver|text|var |+ ...(text|var)']
 newmeter:
   usage: '<<newmeter name [value]>> … <</newmeter>>'
   description: Makes a named meter, in `StoryInit`. The value is from 0 to 1, and defaults to 1.

@@ -28,10 +28,7 @@ const writers: Record<Macro['owner'], Map<string, Writes>> = {
     ['newinventory', some('object')],
     ['fillhand', some('array')],
     ['choices', some('array')],
-    [
-      'progress',
-      (steps) => steps.map(({ type }) => ({ ...anyValue, type: type === 'array' ? undefined : type })),
-    ],
+    ['progress', (steps) => steps.map((step) => (step.form === 'code' ? anyValue : step))],
     ['fromSource', () => [anyValue]],
   ]),
   story: new Map(),

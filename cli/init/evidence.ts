@@ -5,8 +5,11 @@ import { Scope, type StoryScope } from '../rules/scope.js';
 import { stringIn, type Value } from '../syntax/value.js';
 import { isUnknown, unionOf, unknownType, type Type, type TypeName } from '../types.js';
 
-/** A type; or `unknown` for a value that only play can tell; or what a string seems to be. */
-type Sign = TypeName | 'passage name' | 'variable name' | 'misspelt passage' | 'web address';
+/**
+ * A type; or `unknown` for a value that only play can tell; or what a string seems to be.
+ * `open text` is a web address, or text made in play: either may be a sound target.
+ */
+type Sign = TypeName | 'passage name' | 'variable name' | 'misspelt passage' | 'open text';
 type NameKind = 'passage' | 'receiver';
 
 export class Evidence {
@@ -68,11 +71,13 @@ export class Evidence {
 
   #signsOf(name: string, value: Value, scope: Scope): readonly Sign[] {
     const text = stringIn(value);
+    const isMadeInPlay = text === undefined && value.type === 'string';
+    if (isMadeInPlay && (value.text || this.#usedAs.passage.has(name))) return ['open text'];
     if (text === undefined) return value.type === 'undefined' ? [] : scope.typeOf(value);
     if (this.story.facts.passageNames.has(text)) return ['passage name'];
     if (receiverRoot(text)) return ['variable name'];
     if (!this.#usedAs.passage.has(name) || !text) return ['string'];
-    if (/^[a-z]+:\S|\.html?$/.test(text)) return ['web address'];
+    if (/^[a-z]+:\S|\.html?$/.test(text)) return ['open text'];
     return this.story.passageSpeller.nearest(text) ? ['misspelt passage'] : ['string'];
   }
 
@@ -100,7 +105,7 @@ export class Evidence {
       if (!this.#usedAs[kind].has(name) || signs.includes('misspelt passage')) continue;
       if (signs.every((other) => other === sign)) return [kind];
       // A stand-in such as "" or "none" is no mistake beside real names.
-      if (signs.includes(sign) || signs.includes('web address') || this.isIncomplete(name))
+      if (signs.includes(sign) || signs.includes('open text') || this.isIncomplete(name))
         return [kind, 'string'];
     }
     return ['string'];

@@ -16,10 +16,15 @@ type Accepts = (option: Option, argument: Argument) => boolean;
 
 function match(overloads: Pattern[], args: Argument[], accepts: Accepts): Option[][] | undefined {
   function advance(pattern: Pattern, from: Progress): Progress {
+    if (!from.size) return from;
     const to: Progress = new Map();
     const keep = (more: Progress): Progress => {
-      const added = new Map([...more].filter(([used]) => !to.has(used)));
-      for (const [used, trail] of added) to.set(used, trail);
+      const added: Progress = new Map();
+      for (const [used, trail] of more) {
+        if (to.has(used)) continue;
+        to.set(used, trail);
+        added.set(used, trail);
+      }
       return added;
     };
     switch (pattern.kind) {

@@ -2,7 +2,7 @@ import { rootOf } from '../names.js';
 import { readExpression, type Expression } from './expression.js';
 import { readLink, type Link } from './link.js';
 import { endOfQuote, matchFrom, slice, type Piece } from './piece.js';
-import { literalValue, type Value } from './value.js';
+import { literalValue, typedValue, type Value } from './value.js';
 
 export interface Argument extends Value {
   /** `code` is a variable, a path or a backquoted expression. */
@@ -13,16 +13,19 @@ export interface Argument extends Value {
 
 const word = /\S+/g;
 
-function readCode(whole: Piece, code: Piece): Argument {
+const writtenAs = (form: Argument['form'], value: Value): Argument => Object.assign(value, { form });
+
+function readCode({ text, at }: Piece, code: Piece): Argument {
   const expression = readExpression(code);
-  return { ...expression?.value, ...whole, form: 'code', expression };
+  const { type, literal, variable }: Partial<Value> = expression?.value ?? {};
+  return { text, at, type, literal, variable, form: 'code', expression };
 }
 
 function readQuoted(piece: Piece): Argument {
   if (piece.text.startsWith('`')) return readCode(piece, slice(piece, 1, -1));
   const inner = piece.text.slice(1, -1);
   const literal = inner.includes('\\') ? readExpression(piece)?.value.literal : inner;
-  return { ...literalValue(piece, literal ?? inner), form: 'quoted' };
+  return writtenAs('quoted', literalValue(piece, literal ?? inner));
 }
 
 function readBare(piece: Piece): Argument {
@@ -33,10 +36,10 @@ function readBare(piece: Piece): Argument {
     if (argument.expression || !root) return argument;
     return { ...argument, expression: { value: piece, uses: [{ name: root, at }], strings: [] } };
   }
-  if (text === 'null' || text === 'undefined') return { ...piece, form: 'bare', type: text };
+  if (text === 'null' || text === 'undefined') return writtenAs('bare', typedValue(piece, text));
   const isNumber = text === 'NaN' || !Number.isNaN(Number(text));
   const literal = isNumber ? Number(text) : text === 'true' || text === 'false' ? text === 'true' : text;
-  return { ...literalValue(piece, literal), form: 'bare' };
+  return writtenAs('bare', literalValue(piece, literal));
 }
 
 /** Splits a macro's arguments as SugarCube does. An unclosed quote or link takes all that is left. */
@@ -48,7 +51,7 @@ export function readArguments(source: Piece): Argument[] {
     from = match.index + args.at(-1)!.text.length
   ) {
     const rest = slice(source, match.index);
-    const unreadable: Argument = { ...rest, form: 'code' };
+    const unreadable: Argument = { text: rest.text, at: rest.at, form: 'code' };
     if (/^["'`]/.test(rest.text)) {
       const end = endOfQuote(rest.text, 0);
       args.push(end < 0 ? unreadable : readQuoted(slice(rest, 0, end)));

@@ -3,7 +3,7 @@ import { ancestor } from 'acorn-walk';
 import { isName } from '../names.js';
 import type { Piece } from './piece.js';
 import { parseTwineScript } from './twinescript.js';
-import { literalValue, type Value } from './value.js';
+import { literalValue, typedValue, type Value } from './value.js';
 
 export interface Use {
   name: string;
@@ -38,26 +38,26 @@ function valueOf(node: AnyNode, source: Piece): Value {
   switch (node.type) {
     case 'Literal':
       if (node.regex || node.bigint) return piece;
-      return node.value === null ? { ...piece, type: 'null' } : literalValue(piece, node.value as string);
+      return node.value === null ? typedValue(piece, 'null') : literalValue(piece, node.value as string);
     case 'TemplateLiteral':
-      if (node.expressions.length) return { ...piece, type: 'string' };
+      if (node.expressions.length) return typedValue(piece, 'string');
       return literalValue(piece, node.quasis[0]!.value.cooked ?? '');
     case 'ArrayExpression':
-      return { ...piece, type: 'array' };
+      return typedValue(piece, 'array');
     case 'ObjectExpression':
-      return { ...piece, type: 'object' };
+      return typedValue(piece, 'object');
     case 'BinaryExpression':
-      return comparisons.has(node.operator) ? { ...piece, type: 'boolean' } : piece;
+      return comparisons.has(node.operator) ? typedValue(piece, 'boolean') : piece;
     case 'UnaryExpression': {
-      if (node.operator === '!') return { ...piece, type: 'boolean' };
+      if (node.operator === '!') return typedValue(piece, 'boolean');
       const isSigned = '+-'.includes(node.operator) && valueOf(node.argument, source).type === 'number';
-      return isSigned ? { ...piece, type: 'number' } : piece;
+      return isSigned ? typedValue(piece, 'number') : piece;
     }
     case 'Identifier':
-      if (node.name === 'undefined') return { ...piece, type: 'undefined' };
-      if (node.name === 'NaN' || node.name === 'Infinity') return { ...piece, type: 'number' };
+      if (node.name === 'undefined') return typedValue(piece, 'undefined');
+      if (node.name === 'NaN' || node.name === 'Infinity') return typedValue(piece, 'number');
   }
-  return { ...piece, variable: nameOf(node) };
+  return { text: piece.text, at: piece.at, variable: nameOf(node) };
 }
 
 function assignedTo(node: AnyNode, parent: AnyNode, source: Piece): Value | undefined {
@@ -99,9 +99,14 @@ function analyse(source: Piece): Expression {
 
 /** Reads an expression or a list of statements. Gives nothing for code that does not parse. */
 export function readExpression(source: Piece): Expression | undefined {
+  const { text, at } = source;
+  // Most code in a story is one variable, which needs no parser.
+  if (/^[$_]/.test(text) && isName(text)) {
+    return { value: { text, at, variable: text }, uses: [{ name: text, at }], strings: [] };
+  }
   // In brackets, a leading brace is an object and not a block.
-  const bracketed = { text: `(${source.text}\n)`, at: source.at - 1 };
-  for (const attempt of /^\s*\{/.test(source.text) ? [bracketed, source] : [source]) {
+  const bracketed = { text: `(${text}\n)`, at: at - 1 };
+  for (const attempt of /^\s*\{/.test(text) ? [bracketed, source] : [source]) {
     try {
       return analyse(attempt);
     } catch {

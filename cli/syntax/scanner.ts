@@ -79,7 +79,7 @@ class Scanner {
   }
 
   #add(content: Content, start: number, end: number): number {
-    this.tokens.push({ ...content, at: this.source.at + start, end: this.source.at + end });
+    this.tokens.push(Object.assign(content, { at: this.source.at + start, end: this.source.at + end }));
     return end;
   }
 

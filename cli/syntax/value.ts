@@ -11,8 +11,12 @@ export interface Value extends Piece {
   variable?: string;
 }
 
-export const literalValue = (piece: Piece, literal: string | number | boolean): Value => ({
-  ...piece,
+// These run for every word of a story, where spreading objects is several times slower.
+export const typedValue = ({ text, at }: Piece, type: Value['type']): Value => ({ text, at, type });
+
+export const literalValue = ({ text, at }: Piece, literal: string | number | boolean): Value => ({
+  text,
+  at,
   type: typeof literal as TypeName,
   literal,
 });

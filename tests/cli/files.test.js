@@ -30,6 +30,7 @@ test('files as authors save them give the same findings', () => {
     ),
     'Windows line ends': twee.replaceAll('\n', '\r\n'),
     'old Mac line ends': twee.replaceAll('\n', '\r'),
+    'a damaged letter': Buffer.concat([Buffer.from(twee), Buffer.from([0xe9, 0])]),
     'broken metadata': twee.replace('"1,1"', '1,1'),
   };
   for (const [form, contents] of Object.entries(forms)) {

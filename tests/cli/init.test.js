@@ -72,9 +72,16 @@ test('strings become passages and receivers only when they are used as such', ()
 
 test('a stand-in value does not make a correct story fail', () => {
   const twee = `<<set $back to "", $back to passage(), $next to "none", $next to "Cave", $site to "https://example.com">>
-<<set $last to 0, $last to previous()>>[[$back]] [[$next]] [[Site|$site]] <<goto $last>>`;
+<<set $last to 0, $last to previous()>>[[$back]] [[$next]] [[Site|$site]] <<goto $last>>
+<<textbox "$typed" "">> [[$typed]]`;
   const either = 'string | passage';
-  assert.deepEqual(inferred(twee), { $back: either, $next: either, $site: either, $last: 'unknown' });
+  assert.deepEqual(inferred(twee), {
+    $back: either,
+    $next: either,
+    $site: either,
+    $typed: either,
+    $last: 'unknown',
+  });
 });
 
 test('a misspelt passage or missing quotes are not blessed', () => {

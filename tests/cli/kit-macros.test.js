@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { assertRules, declared, kitDefinitions, messages, project, story } from './harness.js';
+
+const usingEverything = `:: StoryInit
+<<newinventory '$bag' "cup">><<tw-newinventory " $chest ">><<progress "$day" dawn noon>><<set setup.prices to {}>>
+<<set $hp to 3, $most to 5, $hero to { STR: 2 }, $tools to ["saw"], $spot to [1, 2], $titles to ["Cave"]>>
+<<newmeter "$fuse">><<label "Fuse">><</newmeter>>
+
+:: Start
+<<meter "$hp" "$most">><<meter "$hp" $most label "Life">><<showmeter "$fuse" $hp>><<updatemeter "$fuse" $hp>>
+<<pickup '$bag' $tools $hero>><<transfer '$bag' '$chest' $tools>><<dropitem '$bag' $tools>><<inventory '$bag'>>
+<<tw-drop>><<fromSource '$tools'>><<= _item>><<onDrop>><<run _this.hide(_drag.data)>><</tw-drop>>
+<<tw-drop>><<fromSource '$held' '_tool' $hero>><<= _tool>><</tw-drop>>
+<<tw-drop>><<fromSource '$tools' '$tool'>>$tool<</tw-drop>>
+<<image-map 'a.png'>><<area $spot>><<run _this.hover.hide()>><</area>><</image-map>><<toc $titles>>
+<<fillhand $hand 3 $titles>><<cardrow $hand>><<includeall $titles>><<advance "$day">><<= setup.day + $QBN.type>>
+<<choices _talk>><<when>>req: $hp gt 1<<offer>>Hello<</choices>><<cardcolumn _talk>><<= $twineKit>>
+
+:: Gate
+<<range "$hp" low 2 "high">><<if _low_hp or _high_hp>><<= _hp_range>><</if>>
+<<check "Force it" $hero "STR" $hp>><<success>><<= _check.result>><<failure "Cave">><</check>>
+
+:: Inn [card]
+<<if _qbn_cover>>Inn<<else>><<= _talk.length>><</if>>`;
+
+test("the kit's macros and variables raise nothing, before or after --init", () => {
+  const folder = project({ 'story.twee': story(usingEverything) });
+  assert.deepEqual(folder.findings(), []);
+  folder.run('check', '--init');
+  assert.deepEqual(folder.findings(), []);
+  const written = folder.read('variables.twee-config.yaml');
+  for (const line of ['$bag: object', '$chest: object', '$day: string', '$hand: array', '$held: unknown']) {
+    assert.ok(written.includes(`  ${line} #`), line);
+  }
+  assert.doesNotMatch(written, /\$(QBN|twineKit|tool|fuse):/);
+});
+
+test("a variable that one of the kit's macros only reads must be set somewhere", () => {
+  assertRules(
+    ['never-set'],
+    [
+      "<<pickup '$bga' 'cup'>>",
+      '<<meter "$hp">>',
+      '<<set $hp to 1>><<tw-meter "$hp" "$most">>',
+      '<<advance "$day">>',
+    ],
+  );
+  assertRules(['undeclared'], ['<<range "$gold" low 2>><<= _high_gold>>', '<<= _item>>'], declared);
+  assertRules([], ['<<range "$gold" $name 2>><<= _high_gold>>'], declared);
+});
+
+test('<<drop>> has the meaning that the story gives it', () => {
+  assert.deepEqual(messages('<<drop $hero "cup">>', declared), [
+    'wrong-argument: <<drop>> needs a variable\'s name. Did you mean "$hero"?',
+  ]);
+  assertRules(
+    [],
+    ['<<drop "$hero" $list>>', '<<drop $hero>><</drop>>', '<<drop $list>><<enddrop>>'],
+    declared,
+  );
+});
+
+test("a story's macro or widget that hides the kit's is a warning, and follows its own rules", () => {
+  assert.deepEqual(messages('<<widget "meter">><</widget>><<meter $gold>>', declared), [
+    "hidden-macro: The story's widget <<meter>> hides the kit's. Write <<tw-meter>> for the kit's, or rename this one.",
+  ]);
+  const script = (code) => `a\n:: Code [script]\n${code}`;
+  assertRules(
+    ['hidden-macro'],
+    [
+      '<<widget drag container>><</widget>>',
+      "<<script>>Macro.add('toc', {});<</script>>",
+      script('Macro.add(["mine", "drag"], {});'),
+      script('SugarCube.Macro.add("mine", { tags: ["area"] });'),
+    ],
+  );
+  assertRules(
+    [],
+    [
+      '<<widget "mine">><</widget>><<widget "label">><</widget>>/* <<widget "drag">> */',
+      '/* twine-kit-ignore hidden-macro */<<widget "drag">><</widget>>',
+      script('// Macro.add("drag", {});\nMacro.add("mine", {});'),
+      script('/*! twine-kit 1.0.0 */ Macro.add("drag", {}); /*! end of twine-kit */'),
+    ],
+  );
+});
+
+test("a copy of the kit's definitions in the project changes nothing", () => {
+  const twee = story('<<set $a to 1>><<widget "meter">><</widget>><<meter $a>><<drop "$bag" "cup">>');
+  const files = { 'story.twee': twee, 'a.twee-config.yaml': 'twine-kit: { variables: { $a: number } }' };
+  const found = project(files).findings();
+  assert.deepEqual(
+    found.map(({ rule }) => rule),
+    ['hidden-macro', 'undeclared'],
+  );
+  assert.deepEqual(project({ ...files, 'twine-kit.twee-config.yaml': kitDefinitions }).findings(), found);
+});

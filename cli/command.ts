@@ -22,7 +22,7 @@ export interface Surroundings {
 
 function writeTypes({ config, facts }: Project, path: string, { cwd, note }: Surroundings): void {
   const file = fileName(path, cwd);
-  writeText(file, typeDefinitions(config.variables ?? new Map(), facts.passageNames));
+  writeText(file, typeDefinitions(config.variables ?? [], facts.passageNames));
   note(`Wrote ${file.shown}.`);
 }
 

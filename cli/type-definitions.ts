@@ -1,5 +1,5 @@
 import { compareText } from './collections.js';
-import type { Declarations } from './config/config.js';
+import type { Declaration } from './config/config.js';
 import { prefixOf, withoutPrefix, type Prefix } from './names.js';
 import type { TypeName } from './types.js';
 
@@ -18,7 +18,10 @@ const inTypeScript: Partial<Record<TypeName, string>> = {
 };
 
 /** A `.d.ts` file that adds the story's variables to `@types/twine-sugarcube`. */
-export function typeDefinitions(declarations: Declarations, passageNames: Iterable<string>): string {
+export function typeDefinitions(
+  declarations: Iterable<[string, Declaration]>,
+  passageNames: Iterable<string>,
+): string {
   const sorted = [...declarations].sort(([a], [b]) => compareText(a, b));
   const members = (prefix: Prefix): string[] =>
     sorted

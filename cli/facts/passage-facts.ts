@@ -37,7 +37,8 @@ export interface Call {
   parameters: Option[][];
 }
 
-const reachesVariables = /\b(?:variables|temporary|setVar|wiki|wikifyEval)\b|\(\s*setup\s*,/;
+const reachesVariables =
+  /\b(?:variables|temporary|setVar|wiki|wikifyEval|Story|setPageElement)\b|\(\s*setup\s*,/;
 const holdsMarkup = /<<|\]\[|data-setter/;
 
 /** What one passage reads, writes and calls. */

@@ -2,6 +2,7 @@
 import { addTo, reachable } from '../collections.js';
 import type { Passage } from '../input/passage.js';
 import { passagesRunAfter, passagesRunBefore } from '../macros/sugarcube.js';
+import { fetchedPassages } from '../syntax/javascript.js';
 import type { PassageFacts } from './passage-facts.js';
 
 type Edges = Map<PassageFacts, PassageFacts[]>;
@@ -40,7 +41,12 @@ export class Temporaries {
     const withUnknownPassages = this.#sameTurn(passages.filter((facts) => facts.includesUnknownPassage));
     const early = reachable(named(passagesRunBefore), this.#runs);
     this.everywhere = new Set([...early, ...withUnknownPassages].flatMap((facts) => [...this.ownOf(facts)]));
-    this.#seeEverything = reachable([...named(passagesRunAfter), ...withUnknownPassages], this.#runs);
+    // JavaScript may render a passage in any turn.
+    const fetched = passages.flatMap(({ looseCode }) => looseCode.flatMap(fetchedPassages));
+    const late = fetched.every((name) => name !== undefined)
+      ? named([...passagesRunAfter, ...fetched])
+      : passages;
+    this.#seeEverything = reachable([...late, ...withUnknownPassages], this.#runs);
     this.#inWidgets = reachable(
       [...homes.values(), ...passages.filter(({ passage }) => passage.tags.includes('widget'))],
       this.#runs,

@@ -11,7 +11,7 @@ export interface Argument extends Value {
   link?: Link;
 }
 
-const word = /\S+/g;
+const nextStart = /\S/g;
 
 const writtenAs = (form: Argument['form'], value: Value): Argument => Object.assign(value, { form });
 
@@ -42,23 +42,26 @@ function readBare(piece: Piece): Argument {
   return writtenAs('bare', literalValue(piece, literal));
 }
 
-/** Splits a macro's arguments as SugarCube does. An unclosed quote or link takes all that is left. */
+/** The argument that the text starts with. An unclosed quote or link takes all that is left. */
+function readFirst(rest: Piece): Argument {
+  if (!/^["'`[]/.test(rest.text)) return readBare(slice(rest, 0, /^\S+/.exec(rest.text)![0].length));
+  if (rest.text.startsWith('[')) {
+    const read = readLink(rest);
+    if (read) return { ...slice(rest, 0, read.length), form: 'link', link: read.link };
+  } else {
+    const end = endOfQuote(rest.text, 0);
+    if (end >= 0) return readQuoted(slice(rest, 0, end));
+  }
+  return { ...rest, form: 'code' };
+}
+
+/** Splits a macro's arguments as SugarCube does. */
 export function readArguments(source: Piece): Argument[] {
   const args: Argument[] = [];
-  for (
-    let from = 0, match;
-    (match = matchFrom(word, source.text, from));
-    from = match.index + args.at(-1)!.text.length
-  ) {
-    const rest = slice(source, match.index);
-    const unreadable: Argument = { text: rest.text, at: rest.at, form: 'code' };
-    if (/^["'`]/.test(rest.text)) {
-      const end = endOfQuote(rest.text, 0);
-      args.push(end < 0 ? unreadable : readQuoted(slice(rest, 0, end)));
-    } else if (rest.text.startsWith('[')) {
-      const read = readLink(rest);
-      args.push(read ? { ...slice(rest, 0, read.length), form: 'link', link: read.link } : unreadable);
-    } else args.push(readBare(slice(rest, 0, match[0].length)));
+  for (let from = 0, start; (start = matchFrom(nextStart, source.text, from));) {
+    const argument = readFirst(slice(source, start.index));
+    args.push(argument);
+    from = start.index + argument.text.length;
   }
   return args;
 }

@@ -65,3 +65,10 @@ export function addedMacros(source: Piece): MacroName[] {
   }
   return added;
 }
+
+const passageFetch =
+  /(?:\bStory\.get\(|\bsetPageElement\([^,()]*,|<<include\s)\s*(?:"([^"\n]+)"|'([^'\n]+)')?/g;
+
+/** The passages that the code may render by itself. `undefined` stands for one whose name is computed. */
+export const fetchedPassages = (code: string): (string | undefined)[] =>
+  [...code.matchAll(passageFetch)].map((match) => match[1] ?? match[2]);

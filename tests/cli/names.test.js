@@ -99,6 +99,8 @@ test('a temporary is known where it is assigned in the same turn', () => {
       '<<= _a + _b>>\n:: PassageReady\n<<set _a to 1>>\n:: PassageHeader\n<<set _b to 1>>',
       '<<set _a to 1>>\n:: PassageFooter\n<<= _a>>',
       '<<set _a to 1>><<include `either("B")`>>\n:: B\n<<= _a>>',
+      '<<set _a to 1>><<run Dialog.wiki(Story.get("B").processText())>>\n:: B\n<<= _a>>',
+      '<<set _a to 1>>\n:: B\n<<= _a>>\n:: Code [script]\nsetup.show = (name) => Story.get(name).render();',
       '<<script>>State.temporary.a = 1;<</script>><<= _a>>',
     ],
     empty,
@@ -108,6 +110,7 @@ test('a temporary is known where it is assigned in the same turn', () => {
     [
       '<<= _a>>',
       '<<= _args[0]>>',
+      '<<set _a to 1>><<run Story.get("Cave").render()>>\n:: B\n<<= _a>>',
       '<<set _a to 1>>[[B]]<<goto "B">>\n:: B\n<<= _a>>',
       `<<set _a to 1>>\n${widget}<<= _a>><</widget>>`,
       `<<set _a to 1>><<show>>\n:: B\n<<show>><<= _a>>\n${widget}<</widget>>`,

@@ -23,16 +23,25 @@ const startsWithAssignment = /^\s*[$_]\S+\s+(?:to|=)\s/;
 export class MacroReader {
   /** The variable of the `<<listbox>>` or `<<cycle>>` whose options are being read. */
   #list?: { name: string; at: number };
+  /** Where the tag before this one ended, if it was a choice's `<<when>>`. */
+  #whenEnd?: number;
 
   constructor(
     readonly facts: PassageFacts,
     readonly story: StoryNames,
   ) {}
 
-  read({ name, args }: MacroToken): void {
+  read({ name, args, at, end }: MacroToken): void {
     const macro = this.story.macros.get(name) ?? { owner: 'story', name };
     const builtIn = macro.owner === 'sugarcube' ? name : '';
     this.facts.mentioned.add(name);
+    if (name === 'offer' && this.#whenEnd !== undefined) {
+      this.facts.cardTagLists.push({
+        text: this.facts.passage.text.slice(this.#whenEnd, at),
+        at: this.#whenEnd,
+      });
+    }
+    this.#whenEnd = name === 'when' && macro.owner === 'kit' ? end : undefined;
     if (builtIn === 'optionsfrom') this.#addOption(anyValue);
     if (builtIn === 'for') this.#readLoop(args);
     else if (builtIn === 'capture' || builtIn === 'unset') this.#readNameList(args);

@@ -37,8 +37,9 @@ export interface Call {
   parameters: Option[][];
 }
 
-const reachesVariables =
-  /\b(?:variables|temporary|setVar|wiki|wikifyEval|Story|setPageElement)\b|\(\s*setup\s*,/;
+/** Code that does things which its syntax alone does not show. */
+const reachesBeyond =
+  /\b(?:variables|temporary|setVar|wiki|wikifyEval|Story|setPageElement|functions)\b|\(\s*setup\s*,/;
 const holdsMarkup = /<<|\]\[|data-setter/;
 
 /** What one passage reads, writes and calls. */
@@ -60,6 +61,8 @@ export class PassageFacts {
   readonly mentioned = new Set<string>();
   readonly included = new Set<string>();
   includesUnknownPassage = false;
+  /** Card tags written in the text: in `QBN` comments, and after `<<when>>`. */
+  readonly cardTagLists: Piece[] = [];
   /** Code and text that is not checked, but may set variables. */
   readonly looseCode: string[] = [];
 
@@ -73,7 +76,7 @@ export class PassageFacts {
   }
 
   addExpression({ text }: Piece, expression: Expression | undefined): void {
-    if (!expression || reachesVariables.test(text)) this.looseCode.push(text);
+    if (!expression || reachesBeyond.test(text)) this.looseCode.push(text);
     for (const string of expression?.strings ?? []) this.addString(string);
     for (const { name, at, assigned } of expression?.uses ?? []) {
       this.uses.push({ name, at, role: assigned ? 'write' : 'read' });

@@ -4,6 +4,7 @@ import { macroTable } from '../macros/table.js';
 import { readArguments } from '../syntax/arguments.js';
 import { readComment } from '../syntax/comment.js';
 import { addedMacros, withoutKit, type MacroName } from '../syntax/javascript.js';
+import { slice } from '../syntax/piece.js';
 import { scan, type Attribute, type Token } from '../syntax/scanner.js';
 import { stringIn } from '../syntax/value.js';
 import { addLink } from './links.js';
@@ -77,9 +78,12 @@ function readPassage(passage: Passage, tokens: Token[], story: StoryNames): Pass
         facts.items.push({ at, end });
         facts.looseCode.push(token.body.text);
         break;
-      case 'comment':
-        facts.directives.push({ ...readComment(token.body.text), at, end });
+      case 'comment': {
+        const heading = passage.text.startsWith('/*', at) && /^\s*QBN\s/.exec(token.body.text);
+        if (heading) facts.cardTagLists.push(slice(token.body, heading[0].length));
+        else facts.directives.push({ ...readComment(token.body.text), at, end });
         break;
+      }
       case 'skipped':
         facts.skipped.push({ at, end });
     }

@@ -14,6 +14,7 @@ import { checkArguments } from './arguments.js';
 import { checkAssignments } from './assignments.js';
 import { checkOwnMacro } from './hidden-macros.js';
 import { checkNames } from './names.js';
+import { RequirementRule } from './requirements.js';
 import { Scope, StoryScope } from './scope.js';
 import { applySuppressions } from './suppression.js';
 
@@ -32,6 +33,7 @@ function* checkDeclaredPassages({ config, facts, passageSpeller }: StoryScope): 
 export function check(facts: StoryFacts, config: Config, kit: Config['macros']): Finding[] {
   const story = new StoryScope(facts, config);
   const isOn = ({ rule }: Problem): boolean => config.severities[rule] !== 'off';
+  const requirements = new RequirementRule(facts);
   const hiding = new Map<Passage, ProblemAt[]>();
   for (const macro of facts.ownMacros) {
     for (const problem of checkOwnMacro(macro, kit)) addTo(hiding, macro.passage, problem);
@@ -45,6 +47,7 @@ export function check(facts: StoryFacts, config: Config, kit: Config['macros']):
       ...checkNames(scope),
       ...checkAssignments(scope),
       ...checkArguments(scope),
+      ...requirements.check(passageFacts),
       ...(hiding.get(passage) ?? []),
     ];
     return applySuppressions(problems.filter(isOn), scope).map((problem) => ({

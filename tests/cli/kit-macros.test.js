@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertRules, declared, kitDefinitions, messages, project, story } from './harness.js';
+import { assertRules, check, declared, kitDefinitions, messages, project, story } from './harness.js';
 
 const usingEverything = `:: StoryInit
 <<newinventory '$bag' "cup">><<tw-newinventory " $chest ">><<progress "$day" dawn noon>><<set setup.prices to {}>>
@@ -95,4 +95,41 @@ test("a copy of the kit's definitions in the project changes nothing", () => {
     ['hidden-macro', 'undeclared'],
   );
   assert.deepEqual(project({ ...files, 'twine-kit.twee-config.yaml': kitDefinitions }).findings(), found);
+});
+
+test('a malformed card requirement is a warning, at the tag', () => {
+  const twee = ':: Inn [card req-gold-gtt-3]\n/* QBN sticky-card\n  also: $gold gt\n*/\n/* QBN req-a! */';
+  assert.deepEqual(
+    check(twee).map(
+      ({ line, column, severity, rule, message }) => `${line}:${column} ${severity} ${rule} ${message}`,
+    ),
+    [
+      '1:14 warn bad-requirement req-gold-gtt-3 fits no form of requirement, so it never holds. Did you mean req-gold-gt-3?',
+      '3:9 warn bad-requirement "also: $gold gt" is not an expression that SugarCube can run.',
+      '5:8 warn bad-requirement These card tags cannot be read: "req-a!" is not a tag.',
+    ],
+  );
+  assertRules(
+    ['bad-requirement'],
+    [
+      ':: A [sticky-card also-not-visted-Cave]',
+      ':: A [card req- gold]',
+      '<<addcard "B">>\n:: B [req-gold-3]',
+      '<<choices _a>><<when>>req-gold-gtt-3<<offer>>Hi<</choices>>',
+    ],
+  );
+});
+
+test('sound requirements, and tags that only look like them, are not', () => {
+  assertRules(
+    [],
+    [
+      ':: A [card req-gold req-not-lit req-depth-gt--1_5 also-a-ltvar-b req-visited-Old-Mill req-random-50 req-day-after-noon]',
+      ':: A\n/* QBN card req: $gold gt 3 and \\\n  not _lit\nalso: $a is not 1 */',
+      ':: A [also-known-as]',
+      ':: A [card req-has-key]\n:: Code [script]\nQBN.functions.has = { match: /^has-(.+)/ };',
+      ':: A [card req-a-b]\n<<set State.variables["a-b"] to true>>',
+      ':: A [card req-gold-gtt-3]\n/* twine-kit-ignore bad-requirement */',
+    ],
+  );
 });

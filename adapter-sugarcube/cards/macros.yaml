@@ -3,6 +3,7 @@ hand:
   description: Shows the covers of the titles in an array as a hand of cards. Playing one removes it from the array and goes to its passage. Attributes are `layout`, `label`, `type` and any HTML attribute.
   container: true
   children: [{ name: onPlay, max: 1 }]
+  parameters: ['receiver |+ ...(text|var)']
 onPlay:
   usage: '<<onPlay>> code'
   description: Runs when a card is played, in place of going to its passage. `_card` is its title.
@@ -23,12 +24,14 @@ fillhand:
 range:
   usage: '<<range "$variable" label number label …>>'
   description: Finds the band that a number is in, and sets `_LABEL_variable` to true and `_variable_range` to the label.
+  parameters: ['receiver|var &+ ...(text|var)']
 progress:
   usage: '<<progress "$variable" step …>>'
   description: Makes a variable that moves through named steps, and sets it to the first. It belongs in `StoryInit`.
 advance:
   usage: '<<advance "$variable" [count or "step"]>>'
   description: Moves a progress variable by a number of steps, or forward to a named step.
+  parameters: ['receiver|var |+ text']
 card:
   usage: '<<card>> cover <<contents>> contents <</card>>'
   description: Splits a card into a cover and contents.

@@ -118,7 +118,8 @@ export class MacroReader {
       owner === 'sugarcube' ? name === 'include' : owner === 'kit' && cardShowingMacros.has(name);
     const words = args.map((arg) => String(arg.link?.target?.text ?? arg.literal ?? ''));
     if (includes && story.passageNames.has(words[0] ?? '')) facts.included.add(words[0]!);
-    else if (includes && args[0]?.literal === undefined) facts.includesUnknownPassage = true;
+    else if (includes && (args[0]?.literal === undefined || receiverRoot(words[0]!)))
+      facts.includesUnknownPassage = true;
     if (owner === 'sugarcube') return;
     for (const word of words) {
       facts.mentioned.add(word);

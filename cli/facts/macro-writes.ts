@@ -1,6 +1,6 @@
 // What macros write to the variable that they are given.
 import type { Macro } from '../macros/table.js';
-import { isName, withoutPrefix } from '../names.js';
+import { isName } from '../names.js';
 import type { Argument } from '../syntax/arguments.js';
 import { stringIn, type Value } from '../syntax/value.js';
 import type { TypeName } from '../types.js';
@@ -40,22 +40,32 @@ export const valuesWritten = ({ owner, name }: Macro, args: Argument[]): Value[]
 
 /** These take their variable with or without quotes. */
 export const takesBareVariable = ({ owner, name }: Macro): boolean =>
-  owner === 'kit' && (name === 'fillhand' || name === 'choices');
+  owner === 'kit' && ['fillhand', 'choices', 'progress'].includes(name);
+
+function addRangeFlags(facts: PassageFacts, subject: Argument, spec: Argument[]): void {
+  const word = wordFor(subject).replace(/[^\w$]/g, '_');
+  // In a widget, the variable's name may itself be an argument.
+  const isPassedOn = subject.form === 'code' && subject.text.startsWith('_');
+  facts.provided.add(`_${word}_range`);
+  if (isPassedOn) facts.providedShapes.push({ start: '_', end: '_range' });
+  for (const item of spec) {
+    const label = stringIn(item);
+    if (label) facts.provided.add(`_${label}_${word}`);
+    else if (item.type !== 'number') facts.providedShapes.push({ start: '_', end: `_${word}` });
+    if (label && isPassedOn) facts.providedShapes.push({ start: `_${label}_`, end: '' });
+  }
+}
+
+/** A variable or path, quoted or not, without its sigil. */
+const wordFor = (subject: Argument): string => (stringIn(subject) ?? subject.text).trim().slice(1);
 
 /** Notes the names that one of the kit's macros makes up from its arguments. */
 export function addProvidedNames(facts: PassageFacts, macro: string, [first, ...rest]: Argument[]): void {
-  const subject = stringIn(first)?.trim() ?? first?.variable ?? '';
-  const word = isName(subject) ? withoutPrefix(subject) : subject;
-  if (macro === 'progress') facts.provided.add(`setup.${word}`);
+  if (!first) return;
+  if (macro === 'range') addRangeFlags(facts, first, rest);
+  if (macro === 'progress') facts.provided.add(`setup.${wordFor(first)}`);
   if (macro === 'fromSource') {
     const alias = stringIn(rest[0])?.trim() ?? '';
     facts.provided.add(isName(alias) ? alias : '_item');
-  }
-  if (macro === 'range') {
-    facts.provided.add(`_${word}_range`);
-    for (const label of rest) {
-      if (label.type === 'string' && label.literal) facts.provided.add(`_${label.literal}_${word}`);
-      else if (label.type !== 'number') facts.providedEndings.push(`_${word}`);
-    }
   }
 }

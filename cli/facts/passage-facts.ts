@@ -55,8 +55,8 @@ export class PassageFacts {
   readonly skipped: Span[] = [];
   /** Names that a macro here makes up, such as the alias of `<<fromSource>>`. They need no declaration. */
   readonly provided = new Set<string>();
-  /** Endings of temporaries whose beginnings only play can tell. */
-  readonly providedEndings: string[] = [];
+  /** Made-up temporaries of which only a part is known before play. */
+  readonly providedShapes: { start: string; end: string }[] = [];
   /** Macros called, and words given to them: any may name a widget or passage that runs here. */
   readonly mentioned = new Set<string>();
   readonly included = new Set<string>();

@@ -13,7 +13,7 @@ export class Temporaries {
   readonly #own = new Map<PassageFacts, Set<string>>();
   readonly #setters = new Map<string, PassageFacts[]>();
   readonly #reach = new Map<string, Set<PassageFacts>>();
-  readonly #endings: string[];
+  readonly #shapes: PassageFacts['providedShapes'];
   readonly #inWidgets: Set<PassageFacts>;
   readonly #seeEverything: Set<PassageFacts>;
   /** The temporaries that any passage may find set. */
@@ -51,7 +51,8 @@ export class Temporaries {
       [...homes.values(), ...passages.filter(({ passage }) => passage.tags.includes('widget'))],
       this.#runs,
     );
-    this.#endings = [...new Set(passages.flatMap(({ providedEndings }) => providedEndings))];
+    const shapes = passages.flatMap(({ providedShapes }) => providedShapes);
+    this.#shapes = [...new Map(shapes.map((shape) => [`${shape.start} ${shape.end}`, shape])).values()];
   }
 
   #sameTurn(passages: PassageFacts[]): Set<PassageFacts> {
@@ -73,7 +74,7 @@ export class Temporaries {
 
   isSetFor(facts: PassageFacts, name: string): boolean {
     if (this.ownOf(facts).has(name) || this.everywhere.has(name)) return true;
-    if (this.#endings.some((ending) => name.endsWith(ending))) return true;
+    if (this.#shapes.some(({ start, end }) => name.startsWith(start) && name.endsWith(end))) return true;
     const setters = this.#setters.get(name);
     if (!setters) return false;
     if (this.#seeEverything.has(facts)) return true;

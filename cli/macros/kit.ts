@@ -9,5 +9,5 @@ export const kitVariables = new Set([
 /** These show cards, which see the temporaries of the passage that shows them. */
 export const cardShowingMacros = new Set([
   ...['includecard', 'includeall', 'cover', 'content', 'coverbox', 'contentbox'],
-  ...['cardrow', 'cardcolumn', 'cardlist'],
+  ...['cardrow', 'cardcolumn', 'cardlist', 'hand'],
 ]);

@@ -47,7 +47,16 @@ test("a variable that one of the kit's macros only reads must be set somewhere",
     ],
   );
   assertRules(['undeclared'], ['<<range "$gold" low 2>><<= _high_gold>>', '<<= _item>>'], declared);
-  assertRules([], ['<<range "$gold" $name 2>><<= _high_gold>>'], declared);
+  assertRules(
+    [],
+    [
+      '<<range "$gold" $name 2>><<= _high_gold>>',
+      '<<range $hero.hp low 2>><<= _low_hero_hp + _hero_hp_range>>',
+      '<<widget "band">><<range _args[0] low 2>><</widget>><<band "$gold">><<= _low_gold + _gold_range>>',
+      '<<set _a to 1>><<hand "$list">><<onPlay>><<= _card>><</hand>>\n:: B [card]\n<<= _a>>',
+    ],
+    declared,
+  );
 });
 
 test('<<drop>> has the meaning that the story gives it', () => {

@@ -1,4 +1,4 @@
-import { kitDefinitionsFile, readConfig } from './config/config.js';
+import type { Config } from './config/config.js';
 import { init } from './init/init.js';
 import { InputError } from './input-error.js';
 import { fileName } from './input/find-files.js';
@@ -12,8 +12,8 @@ import { typeDefinitions } from './type-definitions.js';
 export interface Surroundings {
   cwd: string;
   version: string;
-  /** The text of the kit's own twee-config file. */
-  kitDefinitions: string;
+  /** The kit's own macros. */
+  kit: Config['macros'];
   /** Shows the result. */
   print: (text: string) => void;
   /** Shows remarks and failures, apart from the result, which other programs may read. */
@@ -45,12 +45,11 @@ function report(
 }
 
 function perform(options: Options, surroundings: Surroundings): number {
-  const { cwd, print, version, kitDefinitions } = surroundings;
+  const { cwd, print, version, kit } = surroundings;
   if (options.help || options.version) {
     print(options.help ? help : version);
     return 0;
   }
-  const kit = readConfig([{ file: kitDefinitionsFile, text: kitDefinitions }]).macros;
   const load = (): Project => loadProject(options.paths, cwd, kit);
   if (options.init) {
     print(init(load(), cwd).join('\n'));

@@ -75,7 +75,8 @@ export class RequirementRule {
     try {
       tags = parseTagsInto(text, []);
     } catch (error) {
-      return yield { message: `These card tags cannot be read: ${messageOf(error)}`, at };
+      yield { message: `These card tags cannot be read: ${messageOf(error)}`, at: at + text.search(/\S/) };
+      return;
     }
     for (const tag of tags) {
       const complaint = this.#complaint(tag);

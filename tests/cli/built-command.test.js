@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import ts from 'typescript';
 import { fromRoot } from '../../scripts/lib/paths.ts';
 import { project, story } from './harness.js';
+
+// Importing it takes several times as long.
+const ts = createRequire(import.meta.url)('typescript');
 
 const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 const command = fromRoot(manifest.bin['twine-kit']);

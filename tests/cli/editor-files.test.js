@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parse } from 'yaml';
 import { readConfig } from '../../cli/config/config.ts';
-import { tweeConfig } from '../../scripts/lib/editor-files.ts';
+import { tweeConfig } from '../../scripts/lib/twee-config.ts';
 import { parseMacroDescriptions } from '../../scripts/lib/macro-descriptions.ts';
 import { builtFile, sugarCubes, testerFor } from '../support/story.js';
 import { kitDefinitions } from './harness.js';

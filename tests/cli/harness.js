@@ -5,9 +5,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after } from 'node:test';
 import { runCommand } from '../../cli/command.ts';
+import { readConfig } from '../../cli/config/config.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
 
 export const kitDefinitions = readFileSync(fromRoot('dist/twine-kit.twee-config.yaml'), 'utf8');
+export const kit = readConfig([{ file: 'kit.yaml', text: kitDefinitions }]).macros;
 
 const scratch = mkdtempSync(join(tmpdir(), 'twine-kit-cli-'));
 after(() => rmSync(scratch, { recursive: true, force: true }));
@@ -26,7 +28,7 @@ export function project(files) {
     const notes = [];
     const print = (text) => out.push(text);
     const note = (text) => notes.push(text);
-    const code = runCommand(args, { cwd, version: '1.2.3', kitDefinitions, print, note });
+    const code = runCommand(args, { cwd, version: '1.2.3', kit, print, note });
     return { code, out: out.join('\n'), notes: notes.join('\n') };
   }
 

@@ -12,9 +12,8 @@ import { Speller } from '../../cli/speller.ts';
 import { readArguments } from '../../cli/syntax/arguments.ts';
 import { scan } from '../../cli/syntax/scanner.ts';
 import { nearestWord } from '../../models/did-you-mean.ts';
-import { declared, kitDefinitions } from './harness.js';
+import { declared, kit } from './harness.js';
 
-const kit = readConfig([{ file: 'kit.yaml', text: kitDefinitions }]).macros;
 const config = readConfig([{ file: 'a.json', text: JSON.stringify({ 'twine-kit': declared }) }]);
 const factsOf = (text) =>
   readFacts([{ name: 'A', tags: [], text, file: 'a.twee', firstLine: 2 }], kit, new Map());
@@ -153,11 +152,11 @@ test('whatever is assigned, --init writes a file that reads back', () => {
   fc.assert(property, { seed: 8, numRuns: 300 });
 });
 
-// Work that grew with the square of the length would outlast the test runner's patience.
-test('long runs of unclosed marks are got through', () => {
+test('long runs of marks neither overflow the stack nor lose other findings', () => {
   for (const mark of [...marks, '<<a ">>" ', '[[a', '<<a [[', '<<a //']) {
     for (const text of [mark.repeat(4000), `<<set $a to ${mark.repeat(4000)}>>`]) {
-      assert.ok(Array.isArray(check(factsOf(text), config, kit)));
+      const [first] = check(factsOf(`$lost ${text}`), config, kit);
+      assert.equal(first.message, '$lost is not declared.', mark);
     }
   }
 });

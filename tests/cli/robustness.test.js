@@ -155,8 +155,8 @@ test('whatever is assigned, --init writes a file that reads back', () => {
 test('long runs of marks neither overflow the stack nor lose other findings', () => {
   for (const mark of [...marks, '<<a ">>" ', '[[a', '<<a [[', '<<a //']) {
     for (const text of [mark.repeat(4000), `<<set $a to ${mark.repeat(4000)}>>`]) {
-      const [first] = check(factsOf(`$lost ${text}`), config, kit);
-      assert.equal(first.message, '$lost is not declared.', mark);
+      const [first] = check(factsOf(`$zebra ${text}`), config, kit);
+      assert.equal(first.message, '$zebra is not declared.', mark);
     }
   }
 });

@@ -45,6 +45,8 @@ export function clickOnKey(event: KeyboardEvent): void {
   const { target, key, shiftKey } = event;
   if (target !== event.currentTarget || (key !== 'Enter' && key !== ' ')) return;
   event.preventDefault();
+  // Harlowe would click it a second time.
+  event.stopPropagation();
   if (!event.repeat)
     target!.dispatchEvent(
       new MouseEvent('click', { bubbles: true, composed: true, cancelable: true, shiftKey }),

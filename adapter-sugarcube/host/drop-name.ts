@@ -3,6 +3,7 @@ import { defineChoice } from '../../components/core/settings.js';
 import { shared } from '../../components/core/shared.js';
 import { offerMacro } from './macro-table.js';
 import { toSugarCubeMacro, type MacroDefinition } from './macros.js';
+import { beforeStoryInit } from './start-up.js';
 import { storyText } from './story.js';
 
 const meanings = ['container', 'inventory'] as const;
@@ -13,21 +14,9 @@ export function shareDropName(meaning: Meaning, definition: MacroDefinition): vo
   const offers = shared<Partial<Record<Meaning, SugarCubeMacro>>>('drop', () => ({}));
   const configured = defineChoice('drop', meanings);
   const own = (offers[meaning] = toSugarCubeMacro(definition));
-  let written: Meaning | undefined;
-
-  function chosen(): SugarCubeMacro {
-    if (!offers.container || !offers.inventory) return own;
-    return offers[
-      configured() ?? (written ??= /<<(\/|end)drop\s*>>/.test(storyText()) ? 'container' : 'inventory')
-    ]!;
-  }
-
-  offerMacro('drop', {
-    get tags() {
-      return chosen().tags;
-    },
-    handler() {
-      chosen().handler.call(this);
-    },
-  });
+  const written = /<<(\/|end)drop\s*>>/.test(storyText()) ? 'container' : 'inventory';
+  const choose = (): void => offerMacro('drop', offers[configured() ?? written] ?? own);
+  choose();
+  // By then, Story JavaScript has had its say.
+  beforeStoryInit('drop', choose);
 }

@@ -48,7 +48,7 @@ export function listMacros(): void {
     const { tags, ...rest } = macro;
     Macro.add(name, rest);
     // Child tags that are assigned afterwards are parsed without being reserved.
-    Macro.get(name)!.tags = tags;
+    if (tags) Macro.get(name)!.tags = tags;
     table.listed.push(name);
   }
 }

@@ -4,8 +4,6 @@ import { offeredMacro, offerMacro } from './macro-table.js';
 export interface MacroDefinition {
   /** The child tags. Giving this, even empty, means the macro needs a closing tag. */
   tags?: string[];
-  /** Leave the arguments unparsed: of every tag, or of the child tags named. */
-  skipArgs?: boolean | string[];
   /** An error thrown here is shown in place of the macro. */
   handler: (macro: MacroContext) => void;
 }
@@ -40,10 +38,11 @@ function rejectCurlyQuotes({ args }: Pick<MacroClause, 'args'>): void {
   if (word) throw new Error(`${word} has curly quotes. Type straight ones instead: ' or ".`);
 }
 
-export function toSugarCubeMacro({ tags, skipArgs, handler }: MacroDefinition): SugarCubeMacro {
+export function toSugarCubeMacro({ tags, handler }: MacroDefinition): SugarCubeMacro {
   return {
-    tags,
-    skipArgs,
+    // SugarCube 2.31 asks whether this exists, not what it holds.
+    ...(tags && { tags }),
+
     handler() {
       try {
         if (tags) returnNestedTags(this.payload);

@@ -31,7 +31,6 @@ interface MacroContext {
 interface SugarCubeMacro {
   handler(this: MacroContext): void;
   tags?: string[] | null;
-  skipArgs?: boolean | string[];
   /** Called once, after Story JavaScript and widgets and before `StoryInit`. */
   init?(): void;
 }

@@ -3,6 +3,7 @@ import { createElement } from '../../components/core/dom.js';
 import { ownLookOf } from '../../components/core/value-looks.js';
 import { ItemRows } from '../../components/item-list/item-rows.js';
 import { ItemList } from '../../models/inventory.js';
+import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
 import { renderMarkup } from '../host/markup.js';
 import type { Scope } from '../host/scope.js';
 import { slugOf } from '../host/story.js';
@@ -56,12 +57,12 @@ export function createLinkedList(
     },
   });
 
-  let shown: unknown[] | undefined;
+  let shown: Snapshot = [];
   function update(): void {
-    const items = find(from)?.inv ?? [];
-    if (shown?.length === items.length && shown.every((item, index) => Object.is(item, items[index]))) return;
-    shown = [...items];
-    scope(() => rows.show(items));
+    const items = find(from)?.inv;
+    if (isUnchanged(shown, items)) return;
+    shown = takeSnapshot(items);
+    scope(() => rows.show(items ?? []));
   }
 
   update();

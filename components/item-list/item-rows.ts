@@ -1,4 +1,5 @@
 import { isObject } from '../../models/input.js';
+import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
 import { clickOnKey, createElement, setAttribute } from '../core/dom.js';
 import { addLightStyles } from '../core/light-styles.js';
 import { reconcile } from '../core/reconcile.js';
@@ -15,7 +16,7 @@ export interface RowOptions {
   onAction(value: unknown, index: number): void;
 }
 
-type Row = HTMLElement & { value: unknown };
+type Row = HTMLElement & { value: unknown; drawnFrom: Snapshot };
 
 const categoryOf = (value: unknown): string =>
   String((isObject(value) && value.inventoryCategory) || 'Other');
@@ -47,6 +48,8 @@ export class ItemRows {
 
     if (!this.#rows.length) list.replaceChildren();
     for (const heading of list.querySelectorAll(':scope > * > .inventory-category')) heading.remove();
+    // A row whose object has changed no longer stands for it, and so is replaced.
+    for (const row of this.#rows) if (!isUnchanged(row.drawnFrom, row.value)) row.value = row;
     const ordered = this.#indexes.map((index) => values[index]);
     this.#rows = reconcile(list, this.#rows, ordered, (value) => this.#createRow(value));
     this.#rows.forEach((row, index) => {
@@ -90,7 +93,7 @@ export class ItemRows {
         { class: 'simple-inv link-listing', role: 'listitem', id },
         options.drawItem(value),
       ),
-      { value },
+      { value, drawnFrom: takeSnapshot(value) },
     );
     const link = createElement(
       'a',

@@ -1,0 +1,121 @@
+import assert from 'node:assert/strict';
+import { assertErrors, markupOf } from '../../support/mistakes.js';
+import { eachSugarCube } from '../../support/story.js';
+
+const init =
+  "\n:: StoryInit\n<<set $hero to { STR: 5, stats: { DEX: 2 }, name: 'Ada' }, $guard to { DEX: 2 }>>";
+const seeded = "State.prng.init('dice', false);";
+
+eachSugarCube('stat checks', (test) => {
+  test('Stat checks, rolls and gives odds from the story generator', async (play) => {
+    const story = await play(
+      `<<= JSON.stringify([Stat.roll('4d6kh3'), Stat.check($hero, 'STR', 9)])>>${init}`,
+      { script: seeded },
+    );
+    const first = await story.text('.passage');
+    const [{ total, faces }, fixed] = JSON.parse(first);
+    assert.equal(
+      total,
+      faces
+        .sort()
+        .slice(1)
+        .reduce((a, b) => a + b),
+    );
+    assert.deepEqual([faces.length, fixed.roll2, fixed.result], [4, 0, fixed.roll1 - 4]);
+    await story.reload();
+    assert.equal(await story.text('.passage'), first);
+
+    const pulls = await story.get('State.prng.pull');
+    const answers = {
+      "[Stat.chance($hero, 'STR', 9), Stat.chance($hero, 'DEX', $guard, 'DEX'), Stat.chance($hero, 'STR', '16', { dice: '2d6' }).toFixed(6)]":
+        [0.5, 0.4375, '0.027778'],
+      "[Stat.chance($hero, 'name', 1), Stat.chance($hero, 'STR', $guard, 'STR'), Stat.get($hero, 'DEX'), typeof Stat.get({ STR: Infinity }, 'STR'), typeof Stat.get($hero, 'constructor')]":
+        [0, 1, 2, 'undefined', 'undefined'],
+      "[Stat.check($hero, 'WIT', $guard, 'WIT') === Stat.RESULT_AUTOFAILURE, Stat.check($hero, 'STR', $guard, 'STR')]":
+        [true, { roll1: 0, roll2: 0, result: 100, success: true, failure: false }],
+      'State.prng.pull': pulls,
+      "Stat.check($hero, 'DEX', $guard, 'DEX', { dice: 'd1' })": {
+        roll1: 1,
+        roll2: 1,
+        result: 0,
+        success: false,
+        failure: false,
+      },
+      "(Stat.get = () => 8, TwineKit.configure({ check: { dice: 'd2' } }), [Stat.chance({}, 'any', 9), Stat.check({}, 'any', 8).success])":
+        [0.5, true],
+    };
+    for (const [expression, answer] of Object.entries(answers))
+      assert.deepEqual(await story.get(expression), answer, expression);
+  });
+
+  test('<<check>> follows the stat, rolls once, and renders its branch', async (play) => {
+    const story = await play(
+      `<<set $runs to 0>><<for _n range [7]>><<capture _n>><<check "Force <b>it</b>" $hero "STR" 10 id gate>>
+<<success>><<set $runs++>>Won by _check.result with _n.<<failure>>Lost.<</check>><</capture>><</for>>
+<<check "Tie" $hero "DEX" $guard "DEX" dice "1d1" odds false id tie>><<success>>no<<tie>>Even.<<failure>>no<</check>>
+<<check "No tie" $hero "STR" 6 dice d1 id plain>><<failure>>Failed.<</check>>${init}`,
+      { script: seeded },
+    );
+    assert.deepEqual(await story.texts('tw-check'), ['Force <b>it</b> 38%', 'Tie', 'No tie 0%']);
+    await story.run('<<set $hero to { STR: 20, DEX: 2 }>>');
+    assert.equal(await story.text('#gate'), 'Force <b>it</b> 100%');
+    await story.checkAccessibility();
+    const { x, y } = await story.point('#gate tw-check');
+    await story.page.mouse.click(x, y, { count: 3 });
+    await story.press('Enter');
+    const { roll1, result } = await story.get('_check');
+    assert.deepEqual(
+      [await story.text('#gate .macro-check-result'), await story.get('[$runs, State.prng.pull]')],
+      [`Won by ${result} with 7.`, [1, 1]],
+    );
+    assert.equal(await story.announcement(), `Rolled ${roll1} + 20: ${roll1 + 20}. against 10. Success`);
+    await story.run('<<set $hero.STR to 5>>');
+    await story.press('Tab', 'Space', 'Tab', 'Enter');
+    assert.deepEqual(
+      [
+        await story.texts('#tie .macro-check-result, #plain .macro-check-result'),
+        await story.count('#tie tw-dice'),
+      ],
+      [['Even.', 'Failed.'], 2],
+    );
+    await story.checkAccessibility();
+  });
+
+  test('a branch with a passage runs silently and goes there, unless the player has left', async (play) => {
+    const story = await play(
+      `<<check "Leap" $hero "STR" 0>><<success [[Far]]>>silent<<set $leapt to true>><</check>>\n:: Far\n$leapt\n:: Away\naway${init}`,
+    );
+    await story.evaluate(() => {
+      document.querySelector('tw-check').click();
+      SugarCube.Engine.play('Away');
+    });
+    await story.wait(1100);
+    assert.equal(await story.text('.passage'), 'away');
+    await story.back();
+    const { x, y } = await story.point('tw-check');
+    await story.evaluate(() =>
+      document.addEventListener(
+        'tw-attempt',
+        () =>
+          (window.seen = [
+            document.querySelectorAll('tw-dice').length,
+            document.querySelector('.macro-check-result').textContent,
+          ]),
+      ),
+    );
+    await story.click({ x, y });
+    await story.waitFor(() => SugarCube.State.passage === 'Far');
+    assert.deepEqual([await story.text('.passage'), await story.get('window.seen')], ['true', [1, '']]);
+  });
+
+  test('mistakes are explained', async (play) => {
+    const mistakes = [
+      ['<<check "A" $hero>><</check>>', /needs a label, a character/],
+      ['<<check "A" $nobody "STR" 5>><</check>>', /character \$nobody must be an object/],
+      ['<<check "A" $hero "STR" "hard">><</check>>', /target must be a number.*"hard"/],
+      ['<<check "A" $hero "STR" 5 dice "2x6">><</check>>', /dice "2x6"/],
+      ['<<check "A" $hero "STR" 5>><<success "Nowhere">><</check>>', /no passage "Nowhere"/],
+    ];
+    await assertErrors(await play(markupOf(mistakes) + init), mistakes);
+  });
+});

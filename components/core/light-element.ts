@@ -9,6 +9,14 @@ export class LightElement extends ReactiveElement {
     return this;
   }
 
+  /** While the page itself is being parsed, an element is connected before its children exist. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (document.readyState !== 'loading') return super.scheduleUpdate();
+    return new Promise((resolve) => addEventListener('DOMContentLoaded', resolve)).then(() =>
+      super.scheduleUpdate(),
+    );
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     const { lightStyles } = this.constructor as typeof LightElement;

@@ -21,6 +21,7 @@ export const tocStyles = css`
     margin-inline-start: -2px;
     padding: 0.3em 0.75em;
     border-inline-start: 2px solid transparent;
+    color: inherit;
     text-decoration: none;
   }
   :where(tw-toc a[aria-current]) {

@@ -9,14 +9,14 @@ const hexEscape = (character: string): string => {
 
 /**
  * What publishing or pasting would damage: `$` patterns that `String.replace` expands, the end of the script
- * element, comment openers, the `{{…}}` of format templates, raw white space that editors trim or convert,
+ * element, comment openers, tags that make Snowman parse the script as HTML, the `{{…}}` of format templates, raw white space that editors trim or convert,
  * and anything that a wrong encoding would garble.
  */
-const fragile = /\$[$&'`]|<\/script|<!--|\{\{[A-Z_]+\}\}|[^ -~]/i;
+const fragile = /\$[$&'`]|<(\/?script|style|link|!--)|\{\{[A-Z_]+\}\}|[^ -~]/i;
 
 function escapeText(text: string): string {
   return text.replace(
-    /\\[^$]|\\?\$(?=[$&'`]|$)|<(?=\/script|!--)|[^ -~]/gi,
+    /\\[^$]|\\?\$(?=[$&'`]|$)|<(?=\/?script|style|link|!--)|[^ -~]/gi,
     (match) => escapes[match] ?? (/^\\[^$]/.test(match) ? match : hexEscape(match.slice(-1))),
   );
 }

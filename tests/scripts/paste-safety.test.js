@@ -20,6 +20,7 @@ const pieces = [
   '😀',
   '</script>',
   '<!--',
+  '<<link',
   '{',
   'x',
 ];

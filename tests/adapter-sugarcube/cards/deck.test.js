@@ -148,15 +148,15 @@ eachSugarCube('the deck', (test) => {
 
   test('QBN.why shows what each requirement saw, and draws no random numbers', async (play) => {
     const story = await play(
-      `<<set $gold to 2>>${cards({ 'Auction [card req-gold-gte-10 req-random-50 also-not-banned]': '/* QBN req: random(1) is 0\nreq: $gold + 1 */' })}`,
+      `<<set $gold to 2>>${cards({ 'Auction [also-not-banned card req-gold-gte-10 req-random-50]': '/* QBN req: random(1) is 0\nreq: $gold + 1 */' })}`,
     );
     const pulls = await story.get('State.prng.pull');
     assert.deepEqual(
       await story.get('QBN.why("Auction").map(({ tag, holds, value }) => [tag, holds, String(value)])'),
       [
+        ['also-not-banned', true, 'undefined'],
         ['req-gold-gte-10', false, '2'],
         ['req-random-50', null, 'undefined'],
-        ['also-not-banned', true, 'undefined'],
         ['req- random(1) is 0', null, 'undefined'],
         ['req- $gold + 1', true, '3'],
       ],
@@ -170,7 +170,7 @@ eachSugarCube('the deck', (test) => {
 <<set $heat to 10, _n to 99>><<range "$heat" cold 10 mild 25 hot>><<set $heat to 30>><<range $heat cold 10 mild 25 hot>><<range _n 0 low 5>>
 <<advance "$time">><<set $log to [$time]>><<advance $time 0>><<advance "$time" "6:00">><<run $log.push($time)>><<advance "$time" -9>><<advance "$time" "630">><<run $log.push($time)>><<advance "$time" 9>>
 <<advance "$level" "30">>${cards({ StoryInit: '<<progress "$time" "6:00" "6:30" "7:00" late>><<progress "$level" 10 20 30>>', 'A [req-never]': 'a', B: 'b', C: 'c' })}`);
-    assert.deepEqual(await story.get('[[...$hand].sort(), _same === $hand]'), [['A', 'B', 'C'], true]);
+    assert.deepEqual(await story.get('[$hand.slice().sort(), _same === $hand]'), [['A', 'B', 'C'], true]);
     assert.deepEqual(
       await story.get('Object.entries(State.temporary).filter(([name]) => name.includes("_")).map(String)'),
       ['mild_heat,true', 'heat_range,hot', 'hot_heat,true', 'n_range,'],

@@ -106,7 +106,7 @@ ${part('links', "<<linkif false Whole \"''no''\">><<linkif true Whole>><<linkcon
   test('requirements are described in words', async (play) => {
     const story =
       await play(`${part('words', '<<requirements Hard>>')}${part('wrapped', '<<requirements Easy bold " //or// ">>')}${part('own', '<<cover Easy>>')}
-:: Hard [card req-key req-not-cursed req-depth-gte--1_5 req-random-5 req-not-visited-X also-a-ltvar-b req-mood-neq-sad]
+:: Hard [also-a-ltvar-b card req-depth-gte--1_5 req-key req-mood-neq-sad req-not-cursed req-not-visited-X req-random-5]
 /* QBN also: $gold > 3 */
 :: Easy [card req-a req-b-lt-2]
 <<requirements>>
@@ -115,7 +115,7 @@ ${part('links', "<<linkif false Whole \"''no''\">><<linkif true Whole>><<linkcon
 :: Widgets [widget]
 <<widget bold>>''$args[0]''<</widget>>`);
     assert.deepEqual(await parts(story, 'words', 'wrapped', 'own'), [
-      'key, not cursed, depth to be at least -1.5, a-ltvar-b, mood not to be sad and $gold > 3',
+      'a-ltvar-b, depth to be at least -1.5, key, mood not to be sad, not cursed and $gold > 3',
       'a //or// b to be less than 2',
       'a and b to be less than 2',
     ]);

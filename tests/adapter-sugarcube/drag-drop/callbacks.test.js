@@ -59,7 +59,7 @@ eachSugarCube('drag callbacks', (test) => {
   });
 
   test('_drag describes the item', async (play) => {
-    const describe = log("{ ..._drag, self: _drag.self.attr('id'), parent: _drag.parent.attr('id') }");
+    const describe = log("{ ...(_drag), self: _drag.self.attr('id'), parent: _drag.parent.attr('id') }");
     const story = await play(
       `<<set $hero to { tool: 'saw' }>><<set $list to ['ink']>>
 <<drop id from>><b>caption</b><<drag id bare>>bare<</drag>><<drag id full size 2 type tool quantity 4>>  ''saw''

@@ -78,6 +78,7 @@ eachSugarCube("with SugarCube's own parts", (test, format) => {
 :: Typed
 <<type 1ms start 0ms>><<kit>><</type>>
 :: Events
+Events
 :: Widgets [widget]
 <<widget kit>>${oneOfEach('?hero')}<</widget>>
 ${init}`,

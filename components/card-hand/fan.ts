@@ -11,8 +11,8 @@ function backdropOf(element: Element | null): string {
 export function spreadFan(hand: HTMLElement, cards: HTMLElement[]): void {
   const cardWidth = cards[0]?.offsetWidth;
   if (!cardWidth) return;
-  // The tilt swings the outermost corners out by about a quarter of a card on each side.
-  const room = Math.max(0, hand.clientWidth - cardWidth * 1.5);
+  // The tilt swings the outermost corners out a little on each side.
+  const room = Math.max(0, hand.clientWidth - cardWidth * 1.25);
   const rows = Math.ceil(cards.length / (Math.floor(room / (cardWidth * showing.least)) + 1));
   const perRow = Math.ceil(cards.length / rows);
   hand.style.setProperty('--_backdrop', backdropOf(hand));

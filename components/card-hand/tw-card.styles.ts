@@ -1,22 +1,26 @@
-import { css } from '@lit/reactive-element';
+import { css, type CSSResult } from '@lit/reactive-element';
 import { accent, border, focusRing, radius } from '../core/theme.styles.js';
+
+const tint = (percent: number): CSSResult => css`color-mix(in srgb, ${accent} ${percent}%, #0000)`;
 
 export const cardStyles = css`
   :where(tw-card:not([hidden])) {
     display: inline-block;
     box-sizing: border-box;
-    width: var(--tw-card-width, min(9.5em, 36vw));
+    width: var(--tw-card-width, min(9.5em, 30vw));
     aspect-ratio: 5 / 7;
     padding: 0.8em;
     border: 1px solid var(--tw-card-border, ${border});
     border-radius: calc(${radius} * 1.4);
     background: var(
       --tw-card-background,
-      linear-gradient(160deg, #8882, #8880) var(--_backdrop, transparent)
+      linear-gradient(160deg, ${tint(22)}, #8881 70%) var(--_backdrop, transparent)
     );
     box-shadow:
-      inset 0 0 0 4px #8882,
+      inset 0 0 0 4px ${tint(14)},
+      inset 0 0 0 5px ${tint(45)},
       0 2px 8px #0006;
+    font-size: min(1em, 3.9vw);
     line-height: 1.3;
     text-align: start;
     overflow-wrap: anywhere;
@@ -37,6 +41,7 @@ export const cardStyles = css`
   :where(tw-card[disabled], tw-card[disabled]:hover) {
     border: 1px dashed ${border};
     background: repeating-linear-gradient(135deg, #8882 0 6px, #8880 0 12px) var(--_backdrop, transparent);
+    box-shadow: 0 2px 8px #0006;
     cursor: not-allowed;
   }
   :where(.tw-card-reason) {

@@ -41,7 +41,7 @@ export const checkStyles = css`
     background: #b3332d;
   }
   :where(.macro-check > tw-dice) {
-    margin-inline: 0.4em;
+    margin: 0.2em 0.4em;
   }
   :where(.macro-check-result) {
     display: block;

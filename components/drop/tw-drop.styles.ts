@@ -1,5 +1,8 @@
-import { css } from '@lit/reactive-element';
-import { border, danger, focusRing, radius, success } from '../core/theme.styles.js';
+import { css, type CSSResult } from '@lit/reactive-element';
+import { accent, border, danger, focusRing, radius, success } from '../core/theme.styles.js';
+
+const pips = (colour: CSSResult): CSSResult =>
+  css`repeating-linear-gradient(90deg, ${colour} 0 0.8em, #0000 0 1em)`;
 
 export const dropStyles = css`
   :where(tw-drop:not([hidden])) {
@@ -63,9 +66,12 @@ export const dropStyles = css`
   :where(tw-drop[data-slots])::after {
     content: attr(data-slots-text);
     bottom: 0.3em;
-    text-align: end;
+    background:
+      ${pips(accent)} 0 50% / calc(var(--_filled) * 1em) 0.45em no-repeat,
+      ${pips(border)} 0 50% / calc(var(--_pips) * 1em) 0.45em no-repeat;
+    text-align: right;
   }
-  :where(tw-drop[label], tw-drop.explicit, tw-drop[data-drop]:not([data-drop='anywhere'])) {
+  :where(tw-drop[label], tw-drop.explicit, tw-drop[data-has-mode]) {
     min-height: 5.4em;
     padding-top: 2em;
   }

@@ -19,6 +19,9 @@ import { ValueItems } from './value-items.js';
 
 const settings = defineSettings('drag', { explicitDropIcons: false });
 
+/** A pip stands for a slot, or in a larger container for a share of them. */
+const maxPips = 12;
+
 /** Story formats wrap content in paragraphs and spans of their own, so an item may be at any depth. */
 function collectItems(parent: Element, items: TwDrag[]): TwDrag[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
@@ -208,6 +211,8 @@ export class TwDrop extends LightElement {
       if (this.removeMode) this.setAttribute(attributeFor(this.removeMode), 'true');
     }
     if (changed.has('mode')) this.showMode();
+    // Room for the icon is kept even while a drag shows another mode, so that nothing shifts.
+    this.toggleAttribute('data-has-mode', this.mode !== 'anywhere');
     this.#showSlots();
   }
 
@@ -234,6 +239,10 @@ export class TwDrop extends LightElement {
     const count = this.slots === undefined ? undefined : this.free;
     setAttribute(this, 'data-slots', count);
     setAttribute(this, 'data-slots-text', count === undefined ? null : say('dragSlots', { count }));
+    if (count === undefined) return;
+    const pips = Math.min(this.slots!, maxPips);
+    this.style.setProperty('--_pips', `${pips}`);
+    this.style.setProperty('--_filled', `${pips * (1 - Math.max(0, count) / (this.slots || 1))}`);
   }
 
   #reportErrors(run: () => void): void {

@@ -41,6 +41,7 @@ export class TwImageMap extends LightElement {
   @property() height?: string | number;
 
   readonly #areas = new Set<MapArea>();
+  readonly #original = new Image();
   #parts?: MapParts;
   #resizes?: ResizeObserver;
 
@@ -57,7 +58,9 @@ export class TwImageMap extends LightElement {
       ['aria-hidden', 'true'],
     ] as const)
       outlines.setAttribute(key, value);
-    picture.onload = () => this.#fitAreas();
+    // WebKit gives an SVG's displayed size as its natural size, so a copy that is not displayed is measured.
+    picture.onload = () =>
+      Object.assign(this.#original, { onload: () => this.#fitAreas(), src: picture.src });
     picture.onerror = () => (this.dataset.state = 'failed');
     // A copy of a map arrives with the parts of the original.
     for (const stale of this.querySelectorAll(
@@ -122,8 +125,8 @@ export class TwImageMap extends LightElement {
 
   #fitAreas(): void {
     const { picture, outlines } = this.parts;
-    const { naturalWidth, naturalHeight } = picture;
-    if (!naturalWidth || !picture.complete) return;
+    const { naturalWidth, naturalHeight, src } = this.#original;
+    if (!naturalWidth || src !== picture.src) return;
     this.dataset.state = 'ready';
     this.style.setProperty('--_across', `${naturalWidth}`);
     this.style.setProperty('--_down', `${naturalHeight}`);

@@ -14,13 +14,11 @@ export const tocStyles = css`
   }
   tw-toc :where(nav > ul) {
     padding: 0;
-    border-inline-start: 2px solid ${border};
   }
   :where(tw-toc a) {
     display: block;
-    margin-inline-start: -2px;
     padding: 0.3em 0.75em;
-    border-inline-start: 2px solid transparent;
+    border-inline-start: 2px solid ${border};
     color: inherit;
     text-decoration: none;
   }

@@ -67,7 +67,7 @@ const smallerModules: Record<string, string> = {
   };`,
   // Light styles need only their text.
   '@lit/reactive-element/css-tag.js': `export const css = (strings, ...parts) => ({
-    cssText: strings.reduce((text, string, index) => text + parts[index - 1].cssText + string),
+    cssText: strings.reduce((text, string, index) => text + (parts[index - 1].cssText ?? parts[index - 1]) + string),
   });
   export let CSSResult, adoptStyles, getCompatibleStyle, supportsAdoptingStyleSheets, unsafeCSS;`,
   '@interactjs/core/InteractEvent.js': 'export class InteractEvent {}',

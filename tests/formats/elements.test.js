@@ -24,8 +24,8 @@ const markup = `<tw-toc id="toc"></tw-toc>
 </tw-image-map>
 
 <tw-card-hand layout="fan" label="Hand">
-<tw-card id="ace" playable value="ace">Ace</tw-card>
-<tw-card playable>Two</tw-card>
+<tw-card id="ace" playable="" value="ace">Ace</tw-card>
+<tw-card playable="">Two</tw-card>
 </tw-card-hand>
 
 <tw-dice faces="4 6"></tw-dice> <tw-check id="check" label="Jump" odds="0.5"></tw-check>

@@ -69,8 +69,12 @@ eachSugarCube('the demo game', (test, format) => {
     const player = await play(seeded('underhay'), { kit: '' });
     const audited = new Set();
     async function inspect() {
-      const title = await player.text('h1');
-      if (format === newest && !audited.has(title)) await player.checkAccessibility();
+      const title = await player.text('.passage h1');
+      if (format === newest && !audited.has(title)) {
+        // A card that is still being dealt is half transparent.
+        await player.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+        await player.checkAccessibility();
+      }
       audited.add(title);
     }
     const { use, move, reachCard, say } = keyboard(player, inspect);
@@ -131,6 +135,7 @@ eachSugarCube('the demo game', (test, format) => {
     await use('“One for you', 'Delivered');
     await use('Hand her down', 'Reply Paid');
     await inspect();
+    assert.equal(audited.size, 17);
   });
 });
 

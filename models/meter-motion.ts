@@ -19,10 +19,10 @@ export const fullness = (fraction: number): number =>
   fraction < 0.5 ? 2 * fraction ** 2 : 1 - 2 * (1 - fraction) ** 2;
 
 /** Where the bar is when `progress`, from 0 to 1, of the leg's time has passed. */
-export const positionAt = ({ from, to, easing }: Leg, progress: number): number =>
+const positionAt = ({ from, to, easing }: Leg, progress: number): number =>
   from + (to - from) * (easing === 'linear' ? progress : (1 - Math.cos(Math.PI * progress)) / 2);
 
-export const restingAt = (fraction: number): Leg => ({
+const restingAt = (fraction: number): Leg => ({
   from: fraction,
   to: fraction,
   duration: 0,

@@ -8,8 +8,8 @@ import { Inventory } from './inventory.js';
 
 installFeature('inventory', () => {
   // Saves hold the code `new setup.Inventory(…)`.
-  setup.Inventory = Inventory;
-  setup.simpleInv = { ...(setup.simpleInv as object), inventory: Inventory };
+  setup.Inventory ??= Inventory;
+  setup.simpleInv = { inventory: Inventory, ...(setup.simpleInv as object) };
   exposeGlobal('Inventory', Inventory);
   for (const [name, definition] of Object.entries(inventoryMacros)) defineMacro(name, definition);
   shareDropName('inventory', inventoryMacros.dropitem);

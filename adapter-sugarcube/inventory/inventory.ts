@@ -1,7 +1,6 @@
 import { requestRefresh } from '../../components/core/binding.js';
-import { isObject } from '../../models/input.js';
 import { flatten, ItemList, newItems, type ChangeKind } from '../../models/inventory.js';
-import { callable, reviver } from '../host/saves.js';
+import { callable, reviver, savedName } from '../host/saves.js';
 import { createLinkedList, updateLinkedLists } from './linked-list.js';
 import { separatorOr, settings } from './settings.js';
 
@@ -68,13 +67,12 @@ class SimpleInventory extends ItemList {
   }
 
   toJSON(): unknown {
-    const isPlain = this.inv.every(
-      (item) => !isObject(item) && JSON.stringify(item) !== undefined && JSON.stringify(item) !== 'null',
-    );
+    const call = `new ${savedName('Inventory', Inventory)}`;
+    const isPlain = this.inv.every((item) => typeof item === 'string' || Number.isFinite(item));
     // An object must go as data, so that it is revived before the inventory is.
     return isPlain
-      ? reviver(`new setup.Inventory(${JSON.stringify(this.inv)})`)
-      : reviver('new setup.Inventory($ReviveData$)', this.inv);
+      ? reviver(`${call}(${JSON.stringify(this.inv)})`)
+      : reviver(`${call}($ReviveData$)`, this.inv);
   }
 }
 

@@ -8,7 +8,7 @@ import { newMeterMacro, showMeterMacro, updateMeterMacro } from './named-meter-m
 
 installFeature('meter', () => {
   // Saves hold the code `new setup.Meter(…)`.
-  setup.Meter = Meter;
+  setup.Meter ??= Meter;
   exposeGlobal('Meter', Meter);
   defineMacro('newmeter', newMeterMacro);
   defineMacro('showmeter', showMeterMacro);

@@ -1,5 +1,5 @@
 import { toFraction } from '../../models/meter-motion.js';
-import { callable, reviver } from '../host/saves.js';
+import { callable, reviver, savedName } from '../host/saves.js';
 import { MeterViews, type Handler } from './meter-views.js';
 import { options, withDefaults, type MeterSettings } from './settings.js';
 
@@ -120,7 +120,9 @@ class ChapelMeter {
   }
 
   toJSON(): unknown {
-    return reviver(`new setup.Meter(${JSON.stringify(this.settings)}, ${toFraction(this.value)})`);
+    return reviver(
+      `new ${savedName('Meter', Meter)}(${JSON.stringify(this.settings)}, ${toFraction(this.value)})`,
+    );
   }
 }
 

@@ -15,6 +15,7 @@ const say = defineStrings({ cardRole: 'card', cardHint: 'Press Enter to play, or
  *
  * @slot - The card's face.
  *
+ * @attr {string} value - What the card stands for. The default is its text.
  * @attr {string} type - Matched against a container's type when the card is dragged.
  *
  * @fires {CustomEvent} tw-play - The player played it. `detail.value` is its value.
@@ -38,10 +39,9 @@ export class TwCard extends LightElement implements DragSource {
 
   #value: unknown;
 
-  /** What the card stands for: any value. The default is its text. */
-  @property()
+  /** What the card stands for: any value. */
   get value(): unknown {
-    return this.#value ?? this.textContent.trim();
+    return this.#value ?? this.getAttribute('value') ?? this.textContent.trim();
   }
   set value(value: unknown) {
     this.#value = value;

@@ -18,6 +18,10 @@ export const dragStyles = css`
     user-select: none;
     -webkit-touch-callout: none;
   }
+  /* The browser tries each positioned element at every pointer move, which thousands would make slow. */
+  :where([data-crowded] > tw-drag:not([data-quantity])) {
+    position: static;
+  }
   :where(tw-drag img) {
     vertical-align: middle;
   }

@@ -21,6 +21,8 @@ const settings = defineSettings('drag', { explicitDropIcons: false });
 
 /** A pip stands for a slot, or in a larger container for a share of them. */
 const maxPips = 12;
+/** With more items than this, the styles give up a little for speed. */
+const crowd = 150;
 
 /** Story formats wrap content in paragraphs and spans of their own, so an item may be at any depth. */
 function collectItems(parent: Element, items: TwDrag[]): TwDrag[] {
@@ -130,12 +132,12 @@ export class TwDrop extends LightElement {
   /** Shows the bound variable now, without waiting to be put on the page. */
   readVariable(): void {
     this.#binding.check();
-    this.#showSlots();
+    this.#showCounts();
   }
 
   /** @internal Writes the items to the bound variable, after a move. */
   commit(): void {
-    this.#showSlots();
+    this.#showCounts();
     if (!this.#binding.store) return;
     this.#isList ??= false;
     const items = this.#isList ? this.#valuedItems : this.#valuedItems.slice(0, 1);
@@ -179,7 +181,7 @@ export class TwDrop extends LightElement {
   /** @internal */
   itemsChanged(): void {
     this.#contents = undefined;
-    if (this.slots !== undefined) this.requestUpdate();
+    if (!this.isUpdatePending) this.requestUpdate();
   }
 
   override connectedCallback(): void {
@@ -213,7 +215,7 @@ export class TwDrop extends LightElement {
     if (changed.has('mode')) this.showMode();
     // Room for the icon is kept even while a drag shows another mode, so that nothing shifts.
     this.toggleAttribute('data-has-mode', this.mode !== 'anywhere');
-    this.#showSlots();
+    this.#showCounts();
   }
 
   get #valuedItems(): TwDrag[] {
@@ -235,7 +237,8 @@ export class TwDrop extends LightElement {
     this.#valueItems.show(isEmpty ? [] : (this.#isList && list) || [value]);
   }
 
-  #showSlots(): void {
+  #showCounts(): void {
+    this.toggleAttribute('data-crowded', this.items.length > crowd);
     const count = this.slots === undefined ? undefined : this.free;
     setAttribute(this, 'data-slots', count);
     setAttribute(this, 'data-slots-text', count === undefined ? null : say('dragSlots', { count }));

@@ -4,7 +4,6 @@ import {
   easings,
   fullness,
   MeterMotion,
-  positionAt,
   toFraction,
   type Easing,
   type Leg,
@@ -23,8 +22,10 @@ const readMilliseconds = numberAttribute('tw-meter', 'duration', 400, 0);
 
 /** From this many milliseconds an animation is a countdown, which must be seen even with reduced motion. */
 const countdownTime = 3000;
-/** Keyframes are joined by straight lines; this many follow the easing and the colour curve closely enough. */
-const steps = 24;
+/** Keyframes are joined by straight lines; these fractions of the way follow the colour's curve closely enough. */
+const colourSteps = [0, 0.2, 0.4, 0.6, 0.8, 1];
+/** Within 0.001 of (1 − cos πt) / 2. */
+const swingCurve = 'cubic-bezier(.365,0,.635,1)';
 
 export interface MeterParts {
   label: HTMLElement;
@@ -139,18 +140,16 @@ export class TwMeter extends LightElement {
   /** @internal Draws a leg. Only transform and opacity change, so the compositor does all the work. */
   play(leg: Leg): void {
     const { bottom, top } = this.parts;
+    const { from, to, duration } = leg;
     for (const animation of this.#animations.splice(0)) animation.cancel();
-    bottom.style.transform = `scaleX(${leg.to})`;
-    top.style.opacity = `${fullness(leg.to)}`;
-    const { duration } = leg;
+    bottom.style.transform = `scaleX(${to})`;
+    top.style.opacity = `${fullness(to)}`;
     const elapsed = performance.now() - leg.startTime;
-    if (leg.from === leg.to || elapsed >= duration || (duration < countdownTime && prefersReducedMotion()))
-      return;
-    const positions = Array.from({ length: steps + 1 }, (_, step) => positionAt(leg, step / steps));
-    const timing = { duration, delay: -elapsed };
+    if (from === to || elapsed >= duration || (duration < countdownTime && prefersReducedMotion())) return;
+    const timing = { duration, delay: -elapsed, easing: leg.easing === 'linear' ? 'linear' : swingCurve };
     this.#animations = [
-      bottom.animate({ transform: positions.map((position) => `scaleX(${position})`) }, timing),
-      top.animate({ opacity: positions.map(fullness) }, timing),
+      bottom.animate({ transform: [`scaleX(${from})`, `scaleX(${to})`] }, timing),
+      top.animate({ opacity: colourSteps.map((step) => fullness(from + (to - from) * step)) }, timing),
     ];
   }
 

@@ -5,8 +5,13 @@ import { full } from 'acorn-walk';
 import type { Plugin } from 'vite';
 
 const unusedFunctions: Record<string, string[]> = {
-  // No element has a shadow root or `static styles`.
-  '@lit/reactive-element/reactive-element.js': ['finalizeStyles', 'createRenderRoot'],
+  // No element has a shadow root or `static styles`, and none adds an initializer or gives up a controller.
+  '@lit/reactive-element/reactive-element.js': [
+    'finalizeStyles',
+    'createRenderRoot',
+    'addInitializer',
+    'removeController',
+  ],
   // The kit listens to interactions as a plug-in, so it needs no listeners, selectors or options on the target.
   '@interactjs/core/Interactable.js': [
     ...[
@@ -60,11 +65,10 @@ const unusedFunctions: Record<string, string[]> = {
 /** Modules of which the kit needs only a little, and that little. */
 const smallerModules: Record<string, string> = {
   // The half for standard decorators is unused.
-  '@lit/reactive-element/decorators/property.js': `export const property = (options) => (prototype, name) => {
-    const isAccessor = Object.hasOwn(prototype, name);
-    prototype.constructor.createProperty(name, options);
-    if (isAccessor) return Object.getOwnPropertyDescriptor(prototype, name);
-  };`,
+  '@lit/reactive-element/decorators/property.js': `export const property = (options) => (prototype, name) =>
+    prototype.constructor.createProperty(name, options);`,
+  // The compiler's helper, for the one kind of decorator in use.
+  'helpers/esm/decorate.js': 'export default ([decorate], prototype, name) => decorate(prototype, name);',
   // Light styles need only their text.
   '@lit/reactive-element/css-tag.js': `export const css = (strings, ...parts) => ({
     cssText: strings.reduce((text, string, index) => text + (parts[index - 1].cssText ?? parts[index - 1]) + string),
@@ -107,7 +111,7 @@ function emptyFunctions(code: string, names: string[], file: string): string {
 export const trimLibraries: Plugin = {
   name: 'trim-libraries',
   transform(code, id) {
-    const file = id.split('node_modules/').at(-1)!;
+    const file = id.split(/node_modules\/|@oxc-project[^/]*\//).at(-1)!;
     const names = unusedFunctions[file];
     return smallerModules[file] ?? (names && emptyFunctions(code, names, file));
   },

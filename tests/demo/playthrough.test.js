@@ -71,8 +71,6 @@ eachSugarCube('the demo game', (test, format) => {
     async function inspect() {
       const title = await player.text('.passage h1');
       if (format === newest && !audited.has(title)) {
-        // A card that is still being dealt is half transparent.
-        await player.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
         await player.checkAccessibility();
       }
       audited.add(title);

@@ -198,7 +198,11 @@ export class Player {
     const violations = await this.evaluate(async (context) => {
       // Half-way through a fade, any text has too little contrast.
       for (const animation of document.getAnimations())
-        if (animation instanceof CSSTransition) animation.finish();
+        if (
+          animation instanceof CSSTransition ||
+          (animation instanceof CSSAnimation && animation.effect.getTiming().iterations < Infinity)
+        )
+          animation.finish();
       const results = await window.axe.run(context, { resultTypes: ['violations'] });
       return results.violations.flatMap(({ id, nodes }) =>
         nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),

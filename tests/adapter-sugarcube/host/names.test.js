@@ -40,6 +40,20 @@ eachSugarCube("a story's own names", (test) => {
     assert.deepEqual(await story.evaluate(() => TwineKit.skipped.sort()), ['drag', 'drop', 'tw-drag']);
   });
 
+  test("leave the story's own classes in setup, and save ours by another name", async (play) => {
+    const story = await play(
+      "Hello\n:: StoryInit\n<<newinventory '$bag' cup>><<set $bar to new Meter({}, 0.5)>>",
+      { before: "setup.Inventory = setup.Meter = 'mine';" },
+    );
+    await story.reload();
+    assert.deepEqual(await story.get('[setup.Inventory, setup.Meter, $bag.has("cup"), $bar.val()]'), [
+      'mine',
+      'mine',
+      true,
+      0.5,
+    ]);
+  });
+
   test('a story that uses nothing gets no variables, no console output and nothing skipped', async (play) => {
     const story = await play('Hello');
     assert.deepEqual(

@@ -2,11 +2,12 @@
 import { advance } from '../../models/cards/progress.js';
 import { bandOf } from '../../models/cards/range.js';
 import { priorities, sample } from '../../models/cards/selection.js';
-import { quote, toNumber } from '../../models/input.js';
+import { isObject, quote, toNumber } from '../../models/input.js';
 import { readKeyword } from '../host/attributes.js';
 import { rawWords, type MacroDefinition } from '../host/macros.js';
+import { titleOf } from '../host/story.js';
 import { quotedPath, readVariable, writeVariable } from '../host/variables.js';
-import { cardOf, cardsOf, deck } from './story-deck.js';
+import { cardOf, deck } from './story-deck.js';
 
 /** The first argument as a variable, with or without quotes. An unquoted one may hold the name of another. */
 function readPath(args: MacroArguments): string {
@@ -35,13 +36,15 @@ export const deckMacros: Record<string, MacroDefinition> = {
   },
   fillhand: {
     handler({ args }) {
-      const path = readPath(args);
-      const hand = readVariable(path) || [];
+      const path = Array.isArray(args[0]) ? undefined : readPath(args);
+      const hand = path ? readVariable(path) || [] : args[0];
       if (!Array.isArray(hand)) throw new Error(`${path} must be an array, not ${quote(hand)}.`);
-      const fresh = new Set(cardsOf(args[2]).map(({ title }) => title));
-      for (const title of hand) fresh.delete(title as string);
+      const fresh = new Set<unknown>(
+        [args[2] ?? []].flat().map((card) => (isObject(card) ? titleOf(card) : card)),
+      );
+      for (const title of hand) fresh.delete(title);
       hand.push(...sample([...fresh], readNumber('the size', args[1]) - hand.length, false, State.random));
-      writeVariable(path, hand);
+      if (path) writeVariable(path, hand);
     },
   },
   range: {

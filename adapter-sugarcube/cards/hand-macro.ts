@@ -5,15 +5,15 @@ import { refresh } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
 import { reconcile } from '../../components/core/reconcile.js';
 import type { TwDrag } from '../../components/drag/tw-drag.js';
-import { messageOf, quote } from '../../models/input.js';
+import { quote } from '../../models/input.js';
 import { applyAttributes, readAttributes, readKeyword } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { callMacro, renderMarkup, runSilently, showLateError } from '../host/markup.js';
+import { callMacro, renderMarkup, reportingErrors, runSilently } from '../host/markup.js';
 import { capturedVariables, createScope } from '../host/scope.js';
 import { quotedPath, storeFor } from '../host/variables.js';
 import { linkableTitle, say } from './helper-macros.js';
 import { QBN } from './qbn.js';
-import { isCardTitle } from './story-deck.js';
+import { cardOf, dealtThisTurn, isCardTitle, reportFault } from './story-deck.js';
 
 /** Requirements that depend on chance are rolled once for each card shown, not at every refresh. */
 const rolls = new WeakMap<TwCard, Map<string, boolean>>();
@@ -28,8 +28,9 @@ function showLock(card: TwCard): void {
         ({ kind, holds, requirement }) => kind === 'also' && !(holds ?? roll(requirement)),
       )
     : [];
+  for (const { tag, error } of failing) if (error) reportFault(cardOf(card.value), tag, error);
   const requirements = failing
-    .flatMap(({ requirement }) => QBN.description(requirement) ?? [])
+    .flatMap(({ requirement, error }) => (!error && QBN.description(requirement)) || [])
     .join(say('cardAnd'));
   const reason = failing.length
     ? say(requirements ? 'cardLocked' : 'cardLockedPlain', { requirements })
@@ -75,6 +76,7 @@ export const handMacro: MacroDefinition = {
       refresh();
       if (!cards.includes(card) || card.disabled) return;
       const title = onPlay ? card.value : linkableTitle(card.value);
+      dealtThisTurn.add(title as string);
       discard(card);
       card.remove();
       if (onPlay)
@@ -82,22 +84,18 @@ export const handMacro: MacroDefinition = {
       else Engine.play(title as string);
     }
 
-    const reporting = (run: () => void) => (): void => {
-      try {
-        run();
-      } catch (error) {
-        showLateError(macro, messageOf(error), hand);
-      }
-    };
-
     function createCard(title: unknown): TwCard {
       const card = createElement('tw-card', { playable: '', type: type as string | undefined });
       Object.assign(card, { value: title, canSwapWith: ({ value }: TwDrag) => isCardTitle(value) });
       rolls.set(card, new Map());
       createScope(macro, variables)(() => callMacro(card, 'cover', String(title)));
+      // The whole card is its link now; one of its own would open the passage without playing it.
+      for (const link of card.querySelectorAll<HTMLElement>('a[data-passage]:not(.link-setter)')) {
+        if (link.dataset.passage === title) link.replaceWith(...link.childNodes);
+      }
       card.addEventListener(
         'tw-play',
-        reporting(() => play(card)),
+        reportingErrors(macro, hand, () => play(card)),
       );
       card.addEventListener('tw-take', (event) => {
         const { displaced } = (event as CustomEvent<{ displaced?: TwDrag }>).detail;
@@ -110,7 +108,7 @@ export const handMacro: MacroDefinition = {
     readTitles();
     watchWhileConnected(
       hand,
-      reporting(() => {
+      reportingErrors(macro, hand, () => {
         cards = reconcile(hand, cards, readTitles(), createCard);
         cards.forEach(showLock);
       }),

@@ -1,13 +1,12 @@
 // What were widgets in the original. They call one another by name, so a story's own version is used throughout.
-import { boxStyles } from '../../components/card-hand/card-box.styles.js';
 import { createElement } from '../../components/core/dom.js';
-import { addLightStyles } from '../../components/core/light-styles.js';
 import { defineStrings } from '../../components/core/strings.js';
 import type { Card } from '../../models/cards/card.js';
 import { quote } from '../../models/input.js';
 import type { MacroDefinition } from '../host/macros.js';
 import { callMacro, renderMarkup } from '../host/markup.js';
 import { passageLink, titleOf } from '../host/story.js';
+import { styleCardBoxes } from './box-look.js';
 import { includeAll, includeCard } from './include-macros.js';
 import { QBN } from './qbn.js';
 import { cardOf, currentTitle, dealtThisTurn, deck, sourceOf } from './story-deck.js';
@@ -47,9 +46,8 @@ export function linkableTitle(card: unknown): string {
 
 const box = (inner: string): MacroDefinition => ({
   handler({ args, output }) {
-    const isDarkTheme = getComputedStyle(document.body).backgroundColor === 'rgb(17, 17, 17)';
-    const block = createElement('div', { class: 'qbn-card', 'data-dark': isDarkTheme ? '' : undefined });
-    addLightStyles(block, boxStyles);
+    const block = createElement('div', { class: 'qbn-card' });
+    styleCardBoxes();
     callMacro(block, inner, cardOf(args[0]).title);
     output.append(block);
   },

@@ -7,10 +7,14 @@ import { callMacro, renderMarkup } from '../host/markup.js';
 import { describeRequirements } from './qbn.js';
 import { cardOf, cardsOf, currentTitle, deck, sourceOf } from './story-deck.js';
 
+/** After inline text, SugarCube would not read a heading or a list at the start of the markup. */
+const renderAfresh = (output: Node, markup: string): Node =>
+  output.appendChild(renderMarkup(new DocumentFragment(), markup));
+
 export function includeCard(output: Node, { title }: Card): void {
   const source = sourceOf(title);
   deck.asCurrent(title, () =>
-    renderMarkup(output, 'processText' in source ? source.processText() : source.text),
+    renderAfresh(output, 'processText' in source ? source.processText() : source.text),
   );
 }
 
@@ -55,7 +59,7 @@ export const includeMacros: Record<string, MacroDefinition> = {
     tags: ['contents'],
     handler({ payload: [cover, ...contents], output }) {
       for (const clause of State.temporary.qbn_cover ? [cover] : contents)
-        renderMarkup(output, clause.contents.trim());
+        renderAfresh(output, clause.contents.trim());
     },
   },
   includecard: { handler: ({ args, output }) => includeCard(output, cardOf(args[0])) },
@@ -65,9 +69,9 @@ export const includeMacros: Record<string, MacroDefinition> = {
   requirements: {
     handler({ args: [card, wrap, separator = 'comma'], output }) {
       const wrapper = wrap ? readWrapper(wrap) : undefined;
-      // As markup, an expression's variables would be printed as their values.
+      // As markup, an expression's variables, and the `_month` of `egg_month`, would be printed as values.
       const texts = describeRequirements(cardOf(card || currentTitle())).map(([requirement, description]) =>
-        /^(not-)*\s/.test(requirement) ? `<nowiki>${description}</nowiki>` : description,
+        /^(not-)*(\s|[^-]*_)/.test(requirement) ? `<nowiki>${description}</nowiki>` : description,
       );
       const show = (text: string): unknown =>
         wrapper ? callMacro(output, wrapper, text) : renderMarkup(output, text, true);

@@ -1,10 +1,11 @@
 import '../../components/card-hand/index.js';
 import { exposeGlobal, installFeature } from '../host/feature.js';
-import { isForeignMacro } from '../host/macro-table.js';
+import { isTakenName } from '../host/macro-table.js';
 import { defineMacro } from '../host/macros.js';
 import { useSeededRandom } from '../host/seed.js';
-import { beforeStoryInit } from '../host/start-up.js';
+import { beforeStoryInit } from '../host/hooks.js';
 import { findPassages, storyText } from '../host/story.js';
+import { styleCardBoxes } from './box-look.js';
 import { choicesMacro } from './choices-macro.js';
 import { deckMacros } from './deck-macros.js';
 import { handMacro } from './hand-macro.js';
@@ -16,8 +17,10 @@ import { beginTurn, passageCards, spendCurrentPassage, departures } from './stor
 const macrosOfTheDeck = { ...deckMacros, ...includeMacros, choices: choicesMacro };
 
 function storyUsesCards(): boolean {
-  const names = Object.keys(macrosOfTheDeck).flatMap((name) =>
-    isForeignMacro(name) ? `tw-${name}` : [name, `tw-${name}`],
+  const isTheStorys = (name: string): boolean =>
+    isTakenName(name) || new RegExp(`<<widget\\s+["']?${name}\\b`).test(storyText());
+  const names = Object.keys(macrosOfTheDeck).map((name) =>
+    isTheStorys(name) ? `tw-${name}` : `(tw-)?${name}`,
   );
   return (
     new RegExp(`\\bQBN\\b|<<(${names.join('|')})[\\s>]`).test(storyText()) ||
@@ -37,6 +40,7 @@ installFeature('cards', () => {
     useSeededRandom();
     departures();
     passageCards();
+    jQuery(document).on(':passagestart', styleCardBoxes);
   });
   jQuery(document).on(':passagestart', spendCurrentPassage);
 });

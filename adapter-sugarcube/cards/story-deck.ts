@@ -24,6 +24,7 @@ const faults = new Set<string>();
 export const dealtThisTurn = new Set<string>();
 
 export function beginTurn(): void {
+  deck.current = undefined;
   faults.clear();
   dealtThisTurn.clear();
 }
@@ -40,6 +41,13 @@ const own = (variables: Record<string, unknown>, name: string): unknown =>
 
 export const valueOf = (name: string): unknown => own(State.temporary, name) ?? own(State.variables, name);
 
+export function reportFault({ title }: Card, tag: string, message: string): void {
+  const fault = `the card "${title}" has a faulty tag "${tag}": ${message}`;
+  if (faults.size >= maxFaults || faults.has(fault)) return;
+  faults.add(fault);
+  showPassageError('card', fault, tag);
+}
+
 export const deck = new Deck({
   departures,
   compileExpression,
@@ -49,12 +57,7 @@ export const deck = new Deck({
   hasVisited: (title) => State.hasPlayed(title),
   steps: (name) => own(setup, name),
   random: () => State.random(),
-  reportFault({ title }, tag, message) {
-    const fault = `the card "${title}" has a faulty tag "${tag}": ${message}`;
-    if (faults.size >= maxFaults || faults.has(fault)) return;
-    faults.add(fault);
-    showPassageError('card', fault, tag);
-  },
+  reportFault,
 });
 
 export const currentTitle = (): string => deck.current ?? State.passage;

@@ -1,17 +1,18 @@
 import { outcomeWord, say, type Outcome } from '../../components/check/tw-check.js';
 import { announce } from '../../components/core/announce.js';
 import { watchWhileConnected } from '../../components/core/binding-controller.js';
+import { requestRefresh } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
 import type { TwDice } from '../../components/dice/tw-dice.js';
 import { parseDice } from '../../models/dice/notation.js';
 import type { Roll } from '../../models/dice/roll.js';
 import { chanceOf, resolveContest, type Contest } from '../../models/dice/stat.js';
-import { isObject, quote, toNumber } from '../../models/input.js';
+import { isObject, quote, toKeyword } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { findClause, rawWords, type MacroDefinition } from '../host/macros.js';
-import { renderMarkup, runSilently } from '../host/markup.js';
+import { renderMarkup, reportingErrors, runSilently } from '../host/markup.js';
 import { capturedVariables, createScope } from '../host/scope.js';
-import { titleOf } from '../host/story.js';
+import { goAfterPause, titleOf } from '../host/story.js';
 import { storeFor } from '../host/variables.js';
 import { contestFor } from './stat.js';
 
@@ -23,8 +24,12 @@ function followContest(macro: MacroContext, count: number, dice: unknown): () =>
   const words = rawWords(macro.args);
   const readers = macro.args.slice(1, count).map((value, index) => {
     const word = words[index + 1] ?? '';
-    // Any other temporary variable may be given a new use further down the passage.
-    const store = word.startsWith('$') && storeFor(macro, word);
+    let store = /^[$_]/.test(word) && storeFor(macro, word);
+    // A variable that is given another value further down the passage is being used for something else.
+    queueMicrotask(() => {
+      if (store && store.get(word) !== value) store = false;
+      requestRefresh();
+    });
     return () => (store ? store.get(word) : value);
   });
   return () => contestFor([...readers.map((read) => read()), { dice }]);
@@ -48,9 +53,13 @@ export const checkMacro: MacroDefinition = {
       throw new Error(
         'needs a label, a character, a stat and a target, as in <<check "Climb" $hero "STR" 10>>.',
       );
-    if (!isObject(args[1]))
-      throw new Error(`the character ${rawWords(args)[1]} must be an object, not ${quote(args[1])}.`);
-    const count = Number.isNaN(toNumber(args[3])) && isObject(args[3]) ? 5 : 4;
+    const count = typeof args[3] === 'number' || typeof args[3] === 'string' || args.length < 5 ? 4 : 5;
+    for (const place of count === 5 ? [1, 3] : [1]) {
+      if (!isObject(args[place]))
+        throw new Error(
+          `the character ${rawWords(args)[place]} must be an object, not ${quote(args[place])}.`,
+        );
+    }
     const { dice, odds = true, ...attributes } = readAttributes(args.slice(count));
     const readContest = followContest(macro, count, dice);
     parseDice(readContest().dice);
@@ -64,11 +73,11 @@ export const checkMacro: MacroDefinition = {
     const control = createElement('tw-check', { label: args[0] });
     const block = createElement('span', { class: 'macro-check' }, control);
     applyAttributes(block, attributes);
-    if (odds && odds !== 'false')
+    if (odds && !toKeyword(odds, ['false']))
       watchWhileConnected(control, () => control.outcome || (control.odds = chanceOf(readContest())));
     const variables = capturedVariables(macro);
 
-    control.addEventListener('tw-attempt', () => {
+    function attempt(): void {
       const contest = readContest();
       const { outcome: result, rolls } = resolveContest(contest, State.random);
       const outcome: Outcome = result.success ? 'success' : result.failure ? 'failure' : 'tie';
@@ -101,10 +110,10 @@ export const checkMacro: MacroDefinition = {
             .join(' '),
         ),
       );
-      const { variables: thisTurn } = State;
-      if (passage !== undefined)
-        setTimeout(() => State.variables === thisTurn && Engine.play(titleOf(passage)), viewingTime);
-    });
+      if (passage !== undefined) goAfterPause(titleOf(passage), viewingTime);
+    }
+
+    control.addEventListener('tw-attempt', reportingErrors(macro, block, attempt));
     macro.output.append(block);
   },
 };

@@ -7,11 +7,17 @@ const attributeNames =
 /** The original's older form put an id, maybe empty, and a bare element name before the pairs. */
 function startsWithIdAndElement(args: MacroArguments): boolean {
   const [id, element] = args;
-  if (typeof id !== 'string' || typeof element !== 'string' || attributeNames.test(id.trim())) return false;
-  if (!/^[a-z][a-z\d]*$/i.test(element) || document.createElement(element) instanceof HTMLUnknownElement)
+  if (typeof id !== 'string' || typeof element !== 'string' || !/^[a-z][a-z\d]*$/i.test(element))
     return false;
+  if (document.createElement(element) instanceof HTMLUnknownElement) return false;
   const [writtenId, writtenElement] = rawWords(args);
-  return !id || /^(div|span)$/i.test(element) || (writtenId !== id && writtenElement === element);
+  const signs = [
+    !attributeNames.test(id.trim()),
+    /^(div|span)$/i.test(element),
+    writtenId !== id && writtenElement === element,
+  ];
+  // Any one sign could be an ordinary pair, such as `type map`.
+  return !id || signs.filter(Boolean).length > 1;
 }
 
 /** The attributes of `<<drag>>` or `<<drop>>`, in either form. */

@@ -4,7 +4,7 @@ import { renderMarkup, runSilently } from '../host/markup.js';
 import { capturedVariables, createScope, type Scope } from '../host/scope.js';
 import { isVariableName } from '../host/variables.js';
 import { callbackCode, readMacroAttributes } from './arguments.js';
-import { applyItemAttributes, itemRecords } from './item.js';
+import { applyItemAttributes, asFirstDrawn, itemRecords } from './item.js';
 
 export const dragMacro: MacroDefinition = {
   tags: ['data', 'onStart', 'onEnd', 'onAny'],
@@ -27,7 +27,8 @@ export const dragMacro: MacroDefinition = {
       contents,
       runCallback: (tag, element) => scopeOf(element)(() => runSilently(callbackCode(macro, tag), element)),
     });
-    item.draw = (element) => scopeOf(element)(() => renderMarkup(element, contents));
+    const asNow = asFirstDrawn(macro, contents);
+    item.draw = (element) => asNow(() => scopeOf(element)(() => renderMarkup(element, contents)));
     item.redraw();
     macro.output.append(item);
   },

@@ -3,7 +3,7 @@ import { dropModes } from '../../models/drop-rules.js';
 import { messageOf, quote, toKeyword, toNumber } from '../../models/input.js';
 import { applyAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { renderMarkup, runSilently, showLateError } from '../host/markup.js';
+import { renderUnbroken, runSilently, showLateError } from '../host/markup.js';
 import { captureScope, type Scope } from '../host/scope.js';
 import { callbackCode, readMacroAttributes } from './arguments.js';
 import { containerCallbacks, currentDrag } from './drag-variable.js';
@@ -66,7 +66,7 @@ export const dropMacro: MacroDefinition = {
     const source = findClause(macro, 'fromSource');
     if (source) bindToSource(macro, container, source);
     containerCallbacks.set(container, (tag) => scope(() => runSilently(callbackCode(macro, tag), container)));
-    renderMarkup(container, macro.payload[0].contents.trim());
+    renderUnbroken(container, macro.payload[0].contents.trim());
 
     // Until the macro has finished, an error takes the container's place; afterwards it goes beside it.
     let report = (message: string): void => void (failure = message);

@@ -1,11 +1,26 @@
+import type { Store } from '../../components/core/binding.js';
 import { lookOf } from '../../components/core/value-looks.js';
 import type { TwDrop } from '../../components/drop/tw-drop.js';
 import { quote } from '../../models/input.js';
 import { readAttributes } from '../host/attributes.js';
 import { parseArguments, renderMarkup } from '../host/markup.js';
 import { capturedVariables, createScope } from '../host/scope.js';
-import { checkWritable, isVariableName, quotedPath, storeFor } from '../host/variables.js';
-import { applyItemAttributes } from './item.js';
+import { checkWritable, isVariableName, quotedPath, storeFor, storyVariables } from '../host/variables.js';
+import { applyItemAttributes, asFirstDrawn } from './item.js';
+
+/** A captured variable or a widget's argument is only another name for an array, which must be changed in place. */
+function sourceStore(macro: MacroContext, path: string): Store {
+  const store = storeFor(macro, path);
+  if (store === storyVariables || !/^(_|\$args\b|[\w$]+$)/.test(path)) return store;
+  return {
+    get: (name) => store.get(name),
+    set(name, value) {
+      const list = store.get(name);
+      if (Array.isArray(list) && Array.isArray(value)) list.splice(0, Infinity, ...(value as unknown[]));
+      else store.set(name, value);
+    },
+  };
+}
 
 /** Reads `<<fromSource '$path' ['_alias'] [itemAttributes]>> pattern`, and binds the container. */
 export function bindToSource(macro: MacroContext, container: TwDrop, { args, contents }: MacroClause): void {
@@ -25,17 +40,21 @@ export function bindToSource(macro: MacroContext, container: TwDrop, { args, con
   const forAll = readAttributes(perItem === undefined ? rest : []);
   const pattern = contents.trim();
   const captured = capturedVariables(macro);
+  const asNow = asFirstDrawn(macro, `${pattern} ${perItem}`);
 
   container.bind = path;
-  container.store = storeFor(macro, path);
+  container.store = sourceStore(macro, path);
   container.drawItem = (item) => {
     item.classList.add('macro-drag');
     applyItemAttributes(item, forAll);
     if (!pattern) item.append(lookOf(item.value));
     if (!pattern && !perItem) return;
-    createScope(macro, { ...captured, [alias]: item.value, _this: jQuery(item) })(() => {
-      if (perItem) applyItemAttributes(item, readAttributes(parseArguments(perItem)));
-      if (pattern) renderMarkup(item, pattern);
-    });
+    const scope = createScope(macro, { ...captured, [alias]: item.value, _this: jQuery(item) });
+    asNow(() =>
+      scope(() => {
+        if (perItem) applyItemAttributes(item, readAttributes(parseArguments(perItem)));
+        if (pattern) renderMarkup(item, pattern);
+      }),
+    );
   };
 }

@@ -1,6 +1,8 @@
 import type { TwDrag } from '../../components/drag/tw-drag.js';
 import { quote, toNumber } from '../../models/input.js';
 import { applyAttributes, type Attributes } from '../host/attributes.js';
+import { createScope, type Scope } from '../host/scope.js';
+import { isInLoop, readVariable, variablesIn } from '../host/variables.js';
 
 /** What the macros know of an item beyond its element. */
 export interface ItemRecord {
@@ -12,10 +14,29 @@ export interface ItemRecord {
 
 export const itemRecords = new WeakMap<Element, ItemRecord>();
 
+/**
+ * An item may be drawn again long after a `<<for>>` around it has moved on. This scope gives the temporary
+ * variables in its markup the values that they have now.
+ */
+export function asFirstDrawn(macro: MacroContext, markup: string): Scope {
+  const names = isInLoop(macro) ? variablesIn(markup).filter((name) => name[0] === '_') : [];
+  const values = Object.fromEntries(names.map((name) => [name, readVariable(name)]));
+  let isLater = false;
+  queueMicrotask(() => (isLater = true));
+  return (run) => (isLater ? createScope(macro, { ...values })(run) : run());
+}
+
+/** The quantity that each item was last given. A stack must not fill up again merely because it is redrawn. */
+const givenQuantities = new WeakMap<TwDrag, unknown>();
+
 export function applyItemAttributes(item: TwDrag, attributes: Attributes): void {
   const { size } = attributes;
   if (size !== undefined && size !== null && !(toNumber(size) >= 0)) {
     throw new Error(`size must be a number from 0 up, not ${quote(size)}.`);
   }
-  applyAttributes(item, attributes);
+  const { quantity, ...others } = attributes;
+  applyAttributes(item, others);
+  if (!('quantity' in attributes) || givenQuantities.get(item) === quantity) return;
+  givenQuantities.set(item, quantity);
+  applyAttributes(item, { quantity });
 }

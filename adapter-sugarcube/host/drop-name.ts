@@ -3,7 +3,7 @@ import { defineChoice } from '../../components/core/settings.js';
 import { shared } from '../../components/core/shared.js';
 import { offerMacro } from './macro-table.js';
 import { toSugarCubeMacro, type MacroDefinition } from './macros.js';
-import { beforeStoryInit } from './start-up.js';
+import { beforeStoryInit } from './hooks.js';
 import { storyText } from './story.js';
 
 const meanings = ['container', 'inventory'] as const;

@@ -23,11 +23,11 @@ export function offerMacro(name: string, macro: OfferedMacro): void {
   table.offered.set(name, macro);
 }
 
-/** Our names that the story has defined for itself. */
-export const skippedNames = (): string[] =>
-  [...table.offered]
-    .filter(([name, macro]) => isForeignMacro(name) || (!macro.parents && Macro.tags.has(name)))
-    .map(([name]) => name);
+/** Whether the story has a macro, widget or child tag where we would have a macro. */
+export const isTakenName = (name: string): boolean =>
+  isForeignMacro(name) || (!offeredMacro(name)?.parents && Macro.tags.has(name));
+
+export const skippedNames = (): string[] => [...table.offered.keys()].filter(isTakenName);
 
 /** Whether `<<name>>` is SugarCube's or the story's, and not ours. */
 export const isForeignMacro = (name: string): boolean =>
@@ -44,7 +44,7 @@ export function listMacros(): void {
   // A script that is still loading may yet want any name.
   if (/importScripts\s*\(/.test(storyText())) return;
   for (const [name, macro] of table.offered) {
-    if (macro.parents || isForeignMacro(name) || Macro.has(name) || Macro.tags.has(name)) continue;
+    if (macro.parents || isTakenName(name) || Macro.has(name)) continue;
     const { tags, ...rest } = macro;
     Macro.add(name, rest);
     // Child tags that are assigned afterwards are parsed without being reserved.

@@ -74,11 +74,3 @@ export function defineMacro(name: string, definition: MacroDefinition): void {
 /** The first child tag of that name. */
 export const findClause = (macro: MacroContext, name: string): MacroClause | undefined =>
   macro.payload.find((clause, index) => index && clause.name === name);
-
-/** The nearest macro around this one that passes the test. */
-export function findParent(
-  macro: MacroContext,
-  test: (parent: MacroContext) => unknown,
-): MacroContext | undefined {
-  for (let parent = macro.parent; parent; parent = parent.parent) if (test(parent)) return parent;
-}

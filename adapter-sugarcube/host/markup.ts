@@ -1,10 +1,19 @@
 import { requestRefresh } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
+import { messageOf } from '../../models/input.js';
 
 /** Renders story markup at the end of `output`. Inline markup leaves out lists, headings and the like. */
 export function renderMarkup<Output extends Node>(output: Output, source: string, inline = false): Output {
   new Wikifier(output, source, { profile: inline ? 'core' : 'all', cleanup: false });
   return output;
+}
+
+/** Renders the body of an element that hides its line breaks, so that words on either side of one stay apart. */
+export function renderUnbroken(output: Element, source: string): void {
+  for (const lineBreak of renderMarkup(output, source).querySelectorAll(':scope > br')) {
+    if (lineBreak.previousSibling instanceof Text && lineBreak.nextSibling instanceof Text)
+      lineBreak.after(' ');
+  }
 }
 
 /** Parses text as the arguments of a macro. */
@@ -36,6 +45,15 @@ export function createError(macroName: string, message: string, source: string):
 export function showLateError(macro: MacroContext, message: string, near?: Element): void {
   placeErrors([createError(macro.name, message, macro.source)], near);
 }
+
+/** Wraps what runs after a macro has finished, so that an error in it is shown beside the macro's element. */
+export const reportingErrors = (macro: MacroContext, near: Element, run: () => unknown) => (): void => {
+  try {
+    run();
+  } catch (error) {
+    showLateError(macro, messageOf(error), near);
+  }
+};
 
 /** Adds an error to the passage once the running code has finished, for a mistake that is no one macro's. */
 export function showPassageError(macroName: string, message: string, source: string): void {

@@ -9,6 +9,12 @@ export function useSeededRandom(): void {
   if (open && open.seed === undefined) session.set('state', { ...open, seed: State.prng.seed });
 
   if (Save.onLoad) return Save.onLoad.add(addSeed);
+  chainOnLoad();
+  // There is room for only one handler, and `StoryInit` may set its own.
+  jQuery(document).one(':passageinit', chainOnLoad);
+}
+
+function chainOnLoad(): void {
   const { onLoad } = Config.saves;
   Config.saves.onLoad = (save) => {
     addSeed(save);

@@ -51,3 +51,13 @@ export function openPassageDialog(title: string, passage: string): void {
   new Wikifier(Dialog.body(), Story.get(passage).processText());
   Dialog.open();
 }
+
+/** Goes to a passage after a pause, in which the player can choose nothing else. */
+export function goAfterPause(title: string, milliseconds: number): void {
+  const page = jQuery('#story, #ui-bar, #ui-dialog').prop('inert', true);
+  const timer = setTimeout(() => Engine.play(title), milliseconds);
+  jQuery(document).one(':passageinit', () => {
+    clearTimeout(timer);
+    page.prop('inert', false);
+  });
+}

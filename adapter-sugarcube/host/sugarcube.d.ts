@@ -151,3 +151,4 @@ declare const session: { get(key: string): unknown; set(key: string, value: unkn
 declare function clone<Value>(value: Value): Value;
 /** How many turns the current passage has had. */
 declare function visited(): number;
+declare const prehistory: Record<string, () => void>;

@@ -1,7 +1,7 @@
 import type { Store } from '../../components/core/binding.js';
 import { isObject, quote } from '../../models/input.js';
-import { findParent, rawWords } from './macros.js';
-import { capturedVariables, createScope, variablesOf, type Variables } from './scope.js';
+import { rawWords } from './macros.js';
+import { createScope, variablesOf, type Variables } from './scope.js';
 
 export const isVariableName = (text: string): boolean => /^[$_][A-Z_$][\w$]*$/i.test(text);
 
@@ -40,23 +40,24 @@ export function quotedPath(args: MacroArguments, index: number): string {
   throw new Error(`expected a variable's name in quotes, starting with $ or _, such as "$name"${given}.`);
 }
 
+/** The names of the variables that code mentions. */
+export const variablesIn = (code: string): string[] =>
+  (code.match(/\.?[\w$]+/g) ?? []).filter(isVariableName);
+
+export const isInLoop = (macro: MacroContext | null): boolean =>
+  !!macro && (macro.name === 'for' || isInLoop(macro.parent));
+
 /**
- * The store in which a macro's path keeps its meaning. In `'$packs[_i]'`, `_i` stays as it is now if it is
- * captured or belongs to a `<<for>>` around the macro.
+ * The store in which a macro's paths keep their meaning. A captured variable stays as it is now. So, inside a
+ * `<<for>>`, does whatever picks out one thing among many: the index in `'$packs[$i]'`, and `_hero` in `'_hero.bag'`.
  */
 export function storeFor(macro: MacroContext, ...paths: string[]): Store {
-  const captured = capturedVariables(macro);
   const fixed: Variables = {};
-  const namesIn = (code: string): string[] => (code.match(/\.?[\w$]+/g) ?? []).filter(isVariableName);
-  const loopVariables = (loop: MacroContext): string[] =>
-    loop.name === 'for' ? namesIn(/^.*?(?=\srange\s|\sto\s|=|$)/s.exec(loop.args.raw)![0]) : [];
-  for (const name of paths.flatMap(namesIn)) {
-    if (
-      name in captured ||
-      (name[0] === '_' && findParent(macro, (parent) => loopVariables(parent).includes(name)))
-    ) {
-      fixed[name] = readVariable(name);
-    }
+  for (const path of paths) {
+    variablesIn(path).forEach((name, place) => {
+      if (macro.shadowView.includes(name) || ((place || name[0] === '_') && isInLoop(macro)))
+        fixed[name] = readVariable(name);
+    });
   }
   if (!Object.keys(fixed).length) return storyVariables;
   const scope = createScope(macro, fixed);

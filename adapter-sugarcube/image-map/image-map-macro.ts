@@ -3,7 +3,7 @@ import type { TwImageMap } from '../../components/image-map/tw-image-map.js';
 import { isObject, quote } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { renderMarkup, runSilently } from '../host/markup.js';
+import { renderMarkup, renderUnbroken, runSilently } from '../host/markup.js';
 import { capturedVariables, createScope } from '../host/scope.js';
 import { imageAddress } from '../host/story.js';
 
@@ -51,7 +51,7 @@ export const imageMapMacro: MacroDefinition = {
         createScope(macro, Object.assign(variables, { _this: parts }))(() => runSilently(code, element)),
     });
     try {
-      renderMarkup(content, macro.payload[0].contents);
+      renderUnbroken(content, macro.payload[0].contents);
     } finally {
       openMaps.pop();
     }

@@ -21,6 +21,12 @@ export function updateLinkedLists(): void {
     for (const list of [...document.getElementsByClassName(className)]) updaters.get(list)?.();
 }
 
+/** Stories written for the original redraw their lists by hand, which takes the focused link away. */
+function focusReplacement(id: string, place: number): void {
+  const links = document.getElementById(id)?.querySelectorAll<HTMLElement>('.drop-link') ?? [];
+  if (document.activeElement === document.body) links[Math.min(place, links.length - 1)]?.focus();
+}
+
 export const renderInline = (markup: unknown): Node =>
   renderMarkup(new DocumentFragment(), String(markup), true);
 
@@ -54,6 +60,7 @@ export function createLinkedList(
     onAction(item, index) {
       const [giver, receiver] = [find(from), find(to)];
       if (giver && Object.is(giver.inv[index], item) && (receiver || !to)) giver.giveUpAt(index, receiver);
+      if (!list.isConnected) focusReplacement(list.id, index);
     },
   });
 

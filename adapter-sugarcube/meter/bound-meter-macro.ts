@@ -14,10 +14,11 @@ const sidebarMeters = new Map<string, TwMeter>();
 async function carryOn(meter: TwMeter, key: string): Promise<void> {
   await meter.updateComplete;
   if (meter.closest('#passages,#ui-dialog')) return;
+  // A loop makes several meters from one macro; they pair off in order.
+  while (sidebarMeters.get(key)?.isConnected) key += '+';
   const previous = sidebarMeters.get(key);
   sidebarMeters.set(key, meter);
-  if (previous && !previous.isConnected && previous.position !== meter.position)
-    meter.animateFrom(previous.position);
+  if (previous && previous.position !== meter.position) meter.animateFrom(previous.position);
 }
 
 function readMax(meter: TwMeter, args: MacroArguments): boolean {
@@ -46,7 +47,7 @@ export const boundMeterMacro: MacroDefinition = {
     meter.easing = settings.easing as Easing;
     meter.className = 'chapel-meter macro-meter';
     applyAttributes(meter, attributes);
-    applyLook(meter, settings);
+    applyLook(meter, settings, given);
     meter.store = storeFor(macro, path, meter.bindMax ?? '');
 
     const scope = captureScope(macro);

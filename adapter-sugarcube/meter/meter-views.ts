@@ -19,7 +19,9 @@ const namespace = '.twMeter';
 
 const typesIn = (types: string): string[] => types.replace(/\.\S*/g, '').match(/\S+/g) ?? [];
 
-const isOnPage = (view: Element): boolean => view.isConnected && !view.closest('.passage-out');
+/** While a passage is being built, the one before it is as good as gone. */
+const isOnPage = (view: Element): boolean =>
+  view.isConnected && !view.closest(Engine.isRendering() ? '#passages' : '.passage-out');
 
 /** The meters that have been placed, and have not yet been seen to leave the page. */
 const placed = new Set<MeterViews>();
@@ -63,9 +65,7 @@ export class MeterViews {
 
   /** An element for a new place. A free one is used again, with whatever the story has done to it. */
   takeView(): TwMeter {
-    const isBuilding = Engine.isRendering();
-    const isFree = (view: TwMeter): boolean =>
-      !this.#arriving.has(view) && (!view.isConnected || (isBuilding && !!view.closest('#passages')));
+    const isFree = (view: TwMeter): boolean => !this.#arriving.has(view) && !isOnPage(view);
     const view = this.#views.findLast(isFree) ?? this.#createView();
     this.#views = this.#views.filter((other) => !isFree(other));
     this.#arriving.add(view);
@@ -102,7 +102,7 @@ export class MeterViews {
   forgetIfDeparted(): void {
     if (this.#views.some(isOnPage)) return;
     placed.delete(this);
-    this.#motion.jumpTo(toFraction(this.#meter.value));
+    if (this.#wasSeenMoving) this.#motion.jumpTo(toFraction(this.#meter.value));
     this.#views = this.#views.slice(-1);
     // Its wrapper would keep the whole of the old passage in memory.
     if (!this.latest.isConnected) this.latest.remove();

@@ -34,10 +34,13 @@ export function withDefaults(given?: Partial<MeterSettings>): MeterSettings {
 }
 
 /** A setting that is the built-in default is left to the element, so that a story's `--tw-meter-*` can change it. */
-export function applyLook({ style }: TwMeter, settings: MeterSettings): void {
+export function applyLook({ style }: TwMeter, settings: MeterSettings, given: string[] = []): void {
   for (const key of ['full', 'empty', 'back', 'text', 'align', 'width', 'height'] as const) {
     const value = key === 'width' || key === 'height' ? toLength(settings[key]) : settings[key];
-    style.setProperty(`--tw-meter-${key === 'full' ? 'fill' : key}`, value === builtIn[key] ? '' : value);
+    style.setProperty(
+      `--tw-meter-${key === 'full' ? 'fill' : key}`,
+      value === builtIn[key] && !given.includes(key) ? '' : value,
+    );
   }
 }
 

@@ -2,9 +2,9 @@ import { addValueLook } from '../../components/core/value-looks.js';
 import type { StoredChanges } from '../../models/objects/changes.js';
 import { connectObjects, PersistentObject } from '../../models/objects/persistent-object.js';
 import { exposeGlobal, installFeature } from '../host/feature.js';
+import { beforeEachTurn, isListingMembers } from '../host/hooks.js';
 import { reviver } from '../host/saves.js';
 import type { Variables } from '../host/scope.js';
-import { beforeStoryInit } from '../host/start-up.js';
 import { storedSection } from '../host/stored.js';
 import { hasStarted } from '../host/story.js';
 import { objectLook } from './object-look.js';
@@ -15,12 +15,13 @@ installFeature('objects', () => {
     changesIn: (state, create) =>
       storedSection('objects', create, state as Variables) as StoredChanges | undefined,
     copy: clone,
+    // SugarCube loops only over plain objects, but would save one plain object replacing another as their differences.
+    passesForPlain: isListingMembers,
     canDefine: () => !hasStarted(),
     referTo: (id) => reviver('TwineKit.PersistentObject.revive($ReviveData$)', id),
   });
   exposeGlobal('PersistentObject', PersistentObject);
   exposeGlobal('obj', PersistentObject.fetch);
   addValueLook(objectLook);
-  // Bound late, so that it also sees what the story's own handlers change.
-  beforeStoryInit('objects', () => jQuery(document).on(':passageinit', commit));
+  beforeEachTurn('objects', commit);
 });

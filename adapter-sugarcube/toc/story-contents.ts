@@ -3,6 +3,9 @@ import { applyAttributes, readAttributes, readKeyword } from '../host/attributes
 import type { MacroDefinition } from '../host/macros.js';
 import { findPassages, passageLink, passageName, titleOf } from '../host/story.js';
 
+/** A first word that is none of these is the tag. */
+const attributeNames = /^(order|only|id|class|style|title|role|lang|dir|(data|aria)-.*)$/i;
+
 function titlesTagged(tag: string, order: string): string[] {
   const titles = findPassages(({ tags }) => tags.includes(tag)).map(passageName);
   if (!titles.length) throw new Error(`no passage has the tag "${tag}".`);
@@ -12,10 +15,8 @@ function titlesTagged(tag: string, order: string): string[] {
 export const tocMacro: MacroDefinition = {
   handler({ args, output }) {
     const [first] = args;
-    // Attributes come in pairs or objects, so a tag is what leaves an odd number of plain words.
     const isListed = Array.isArray(first);
-    const isTagged =
-      typeof first === 'string' && args.filter((arg) => typeof arg !== 'object').length % 2 === 1;
+    const isTagged = typeof first === 'string' && !(args.length > 1 && attributeNames.test(first.trim()));
     const { order, only, ...attributes } = readAttributes(args.slice(isListed || isTagged ? 1 : 0));
     const onlyVisited = readKeyword('only', only, ['all', 'visited']) === 'visited';
     const titles = isListed

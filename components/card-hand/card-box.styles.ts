@@ -10,9 +10,19 @@ export const boxStyles = css`
     border-radius: calc(${radius} / 2);
     background: ${surface};
   }
-  :where(.qbn-card[data-dark]) {
+  :where([data-tw-dark] .qbn-card) {
     border-color: var(--tw-border, #333);
     background: var(--tw-surface, #222);
+  }
+  :where(.qbn-card:empty) {
+    display: none;
+  }
+  :where(.qbn-row, .qbn-column) {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  :where(.qbn-column) {
+    flex-flow: column;
   }
   :where(.qbn-row .qbn-card) {
     flex: 1 1 9em;

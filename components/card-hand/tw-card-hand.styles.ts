@@ -41,12 +41,12 @@ export const handStyles = css`
     translate: calc(var(--_x, 0px) * var(--_side)) var(--_y, 0px);
     rotate: calc(var(--_tilt, 0deg) * var(--_side));
   }
-  :where(${fanned}):where(:hover, :focus-visible, :has(:focus-visible), .touchActive, .tw-held) {
+  :where(${fanned}):where(:hover, :focus-visible, :has(:focus-visible), .touchActive, .tw-held, .tw-raised) {
     z-index: 1;
     transform: translateY(-1.2em) rotate(calc(var(--_tilt) * var(--_side) * -0.7)) scale(1.05);
   }
   /* Keeps the pointer on a card that has risen from under it. */
-  :where(${fanned}:hover)::after {
+  :where(${fanned}):where(:hover, .tw-raised)::after {
     content: '';
     position: absolute;
     inset: 100% 0 -1.6em;

@@ -9,6 +9,14 @@ import { cardStyles } from './tw-card.styles.js';
 
 const say = defineStrings({ cardRole: 'card', cardHint: 'Press Enter to play, or Shift and Enter to move.' });
 
+/** A press longer than this many milliseconds is a look at the card. */
+const readingPress = 400;
+
+function raise(card: HTMLElement): void {
+  for (const other of document.querySelectorAll('tw-card.tw-raised')) other.classList.remove('tw-raised');
+  card.classList.add('tw-raised');
+}
+
 /**
  * @summary A card, which the player can play or drag onto a container.
  * @tag tw-card
@@ -38,6 +46,7 @@ export class TwCard extends LightElement implements DragSource {
   canSwapWith?: (item: TwDrag) => boolean;
 
   #value: unknown;
+  #touchedAt?: number;
 
   /** What the card stands for: any value. */
   get value(): unknown {
@@ -60,6 +69,15 @@ export class TwCard extends LightElement implements DragSource {
   constructor() {
     super();
     this.addEventListener('click', (event) => this.#onClick(event));
+    // A finger cannot hover, so it raises a card by resting on it, and that does not play the card.
+    this.addEventListener('pointerdown', ({ pointerType, timeStamp }) => {
+      this.#touchedAt = pointerType === 'mouse' ? undefined : timeStamp;
+      if (this.#touchedAt) raise(this);
+    });
+    this.addEventListener(
+      'contextmenu',
+      (event) => this.#touchedAt && this.playable && event.preventDefault(),
+    );
     this.addEventListener('keydown', (event) => this.playable && clickOnKey(event));
     this.addEventListener('focus', () =>
       setAttribute(this, 'aria-description', this.canDrag ? say('cardHint') : null),
@@ -69,7 +87,11 @@ export class TwCard extends LightElement implements DragSource {
   /** @internal In a container it is an ordinary item, with the card's face. */
   take(displaced?: TwDrag): TwDrag {
     const item = document.createElement('tw-drag');
-    Object.assign(item, { value: this.value, type: this.type, className: this.className });
+    Object.assign(item, {
+      value: this.value,
+      type: this.type,
+      className: this.className.replace('tw-raised', ''),
+    });
     if (displaced) this.before(displaced);
     emit(this, 'tw-take', { value: this.value, displaced });
     item.append(...this.childNodes);
@@ -104,6 +126,7 @@ export class TwCard extends LightElement implements DragSource {
       .some((node) => (node as Element).matches?.(controlSelector));
     // The second click of a double click would play whichever card slid under the pointer.
     if (!this.playable || this.disabled || isOnControl || event.defaultPrevented || event.detail > 1) return;
+    if (event.detail && event.timeStamp - (this.#touchedAt ?? Infinity) > readingPress) return;
     if (event.shiftKey && this.canDrag) dragState.pickUp?.(this, event.detail ? 'tap' : 'keyboard');
     else emit(this, 'tw-play', { value: this.value });
   }

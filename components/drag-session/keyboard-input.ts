@@ -32,7 +32,7 @@ function firstLanding({ source, detail }: DragSession, container: TwDrop): Landi
   const isReachable =
     container.getClientRects().length &&
     getComputedStyle(container).visibility === 'visible' &&
-    !container.closest('[inert],[aria-hidden=true]') &&
+    !container.closest('[inert],[aria-hidden=true],details:not([open])') &&
     (source.closest(dialogSelector)?.contains(container) ?? true);
   if (!isReachable || (container === detail.from && container.items.length < 2)) return;
   const atEnd = landingAtEnd(container);

@@ -126,6 +126,8 @@ export class DragSession {
       Object.assign(detail, moved, { index: container.items.indexOf(moved.item) });
       if (effect !== 'remove') container.commit();
       detail.from?.commit();
+      // Before any callback, which may give focus to something else, such as a dialog.
+      this.#feedback.restoreFocus(this.#parent);
       this.#fire(container, 'tw-move');
     }
     if (effect !== 'remove') this.#fire(container, 'tw-drop');
@@ -142,11 +144,11 @@ export class DragSession {
     this.#over = true;
     dragState.session = undefined;
     this.#feedback.clear();
+    this.#feedback.restoreFocus(this.#parent);
     return true;
   }
 
   #end(message: string): void {
-    this.#feedback.restoreFocus(this.#parent);
     announce(message);
     this.#fire(this.source, 'tw-drag-end');
   }

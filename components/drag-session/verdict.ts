@@ -1,11 +1,20 @@
 import { judgeDrop, reorderEffect, type Verdict } from '../../models/drop-rules.js';
-import type { DragDetail, Landing } from './types.js';
+import type { TwDrag } from '../drag/tw-drag.js';
+import type { DragDetail, DragSource, Landing } from './types.js';
+
+const isStack = ({ quantity = 1 }: DragSource): boolean => quantity > 1;
+
+/** Whether a swap has somewhere to put the other item: not inside itself, nor beside a stack in a variable for one. */
+const canTakeBack = ({ source, from }: DragDetail, other: TwDrag): boolean =>
+  !other.contains(source) &&
+  !(isStack(source) && from?.holdsOneValue) &&
+  source.canSwapWith?.(other) !== false;
 
 /** What releasing the item here would do. Undefined means nothing at all: no drop, and no refusal either. */
 export function judge(drag: DragDetail, { container, nearest }: Landing): Verdict | undefined {
   const { source, from } = drag;
   const mode = container.modeFor(drag);
-  const closed = container.disabled || !!container.removeMode;
+  const closed = container.isLocked || !!container.removeMode;
   if (container === from) {
     const effect = closed ? undefined : reorderEffect(mode);
     return effect && { effect };
@@ -23,7 +32,7 @@ export function judge(drag: DragDetail, { container, nearest }: Landing): Verdic
     itemType: source.type,
     size,
     nearestSize: nearest?.size,
-    originRefuses: nearest && source.canSwapWith?.(nearest) === false,
-    originFree: from ? from.free + ((source.quantity ?? 1) > 1 ? 0 : size) : Infinity,
+    originRefuses: nearest && !canTakeBack(drag, nearest),
+    originFree: from ? from.free + (isStack(source) ? 0 : size) : Infinity,
   });
 }

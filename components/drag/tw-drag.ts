@@ -1,4 +1,5 @@
 import { toNumber } from '../../models/input.js';
+import type { Snapshot } from '../../models/snapshot.js';
 import { numberAttribute } from '../core/attributes.js';
 import { controlSelector, setAttribute } from '../core/dom.js';
 import { addLightStyles } from '../core/light-styles.js';
@@ -39,6 +40,8 @@ export class TwDrag extends HTMLElement implements DragSource {
   valueless?: boolean;
   /** Fills an empty item for its `value`. It is used for the pieces of a stack, and when the value changes. */
   draw?: (item: TwDrag) => void;
+  /** @internal How its value looked when a container drew it. */
+  drawnFrom?: Snapshot;
 
   #value?: { is: unknown };
   #size?: number;
@@ -86,7 +89,7 @@ export class TwDrag extends HTMLElement implements DragSource {
 
   /** @internal */
   get canDrag(): boolean {
-    return !this.disabled && !this.#container?.disabled;
+    return !this.disabled && !this.#container?.isLocked;
   }
 
   /** @internal */
@@ -98,7 +101,7 @@ export class TwDrag extends HTMLElement implements DragSource {
     // A copy of a link would not be a link, so content that does things is drawn again.
     const redraws = this.draw && this.querySelector(`${controlSelector},[class*=macro-],tw-meter,tw-drop`);
     const piece = this.cloneNode(!redraws) as TwDrag;
-    Object.assign(piece, { value: this.value, valueless: this.valueless });
+    Object.assign(piece, { value: this.value, valueless: this.valueless, drawnFrom: this.drawnFrom });
     piece.draw = this.draw && pieceDrawer(this.draw);
     piece.#setsRole = this.#setsRole;
     if (redraws) piece.redraw();
@@ -108,9 +111,13 @@ export class TwDrag extends HTMLElement implements DragSource {
   /** Draws the content again, for a value that has changed. */
   redraw(): void {
     if (!this.draw) return;
+    const focused = this.firstElementChild
+      ? this.#focusable.indexOf(document.activeElement as HTMLElement)
+      : -1;
     this.replaceChildren();
     this.draw(this);
     this.#describe();
+    if (focused >= 0) (this.#focusable[focused] ?? this).focus({ preventScroll: true });
   }
 
   connectedCallback(): void {
@@ -144,11 +151,14 @@ export class TwDrag extends HTMLElement implements DragSource {
     }
   }
 
+  get #focusable(): HTMLElement[] {
+    return [...this.querySelectorAll<HTMLElement>(`${controlSelector},[tabindex],tw-drop,tw-drag`)];
+  }
+
   /** A button hides any link inside it from screen readers, so an item that holds controls is a group. */
   #describe(): void {
     if (!(this.#setsRole ??= !this.hasAttribute('role'))) return;
-    const holdsControls =
-      this.firstElementChild && this.querySelector(`${controlSelector},[tabindex],tw-drop,tw-drag`);
+    const holdsControls = this.firstElementChild && this.#focusable.length;
     setAttribute(this, 'role', holdsControls ? 'group' : 'button');
     setAttribute(this, 'aria-roledescription', say('dragItemRole'));
   }

@@ -94,6 +94,7 @@ export class TwDrop extends LightElement {
   );
   /** Whether the variable is a list. The first value that it is seen to hold decides. */
   #isList?: boolean;
+  #isBehind = false;
   #lastMode: DropMode = 'anywhere';
   /** Kept while on the page, where items report their coming and going. */
   #contents?: { items: TwDrag[]; used: number };
@@ -122,6 +123,16 @@ export class TwDrop extends LightElement {
   /** What the bound variable holds now. */
   get boundValue(): unknown {
     return this.#binding.read();
+  }
+
+  /** @internal While it cannot show its variable, a move would write the wrong items there. */
+  get isLocked(): boolean {
+    return this.disabled || this.#isBehind;
+  }
+
+  /** @internal */
+  get holdsOneValue(): boolean {
+    return !!this.#binding.store && !this.#isList;
   }
 
   /** @internal */
@@ -234,7 +245,9 @@ export class TwDrop extends LightElement {
     const isEmpty = value === undefined || value === null;
     const list = listIn(value);
     if (!isEmpty) this.#isList ??= !!list;
+    this.#isBehind = true;
     this.#valueItems.show(isEmpty ? [] : (this.#isList && list) || [value]);
+    this.#isBehind = false;
   }
 
   #showCounts(): void {

@@ -1,22 +1,18 @@
 import { maxItems } from '../../models/drop-rules.js';
 import { isObject } from '../../models/input.js';
-import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
+import { isUnchanged, takeSnapshot } from '../../models/snapshot.js';
 import { reconcile } from '../core/reconcile.js';
 import type { TwDrag } from '../drag/tw-drag.js';
 import type { TwDrop } from './tw-drop.js';
 
-/** How each object looked when its item was drawn. It travels with the item from container to container. */
-const drawnFrom = new WeakMap<TwDrag, Snapshot>();
-
 function draw(item: TwDrag): TwDrag {
   item.redraw();
-  if (isObject(item.value)) drawnFrom.set(item, takeSnapshot(item.value));
+  if (isObject(item.value)) item.drawnFrom = takeSnapshot(item.value);
   return item;
 }
 
 function redrawIfChanged(item: TwDrag): TwDrag {
-  const snapshot = drawnFrom.get(item);
-  return snapshot && !isUnchanged(snapshot, item.value) ? draw(item) : item;
+  return item.drawnFrom && !isUnchanged(item.drawnFrom, item.value) ? draw(item) : item;
 }
 
 /** Keeps a container's items in step with a list of values, reusing every item that it can. */

@@ -52,13 +52,14 @@ export class MapArea {
   readonly standIn = createElement('button', { type: 'button', class: 'area-stand-in' });
   /** What the map should hold for this area, besides the control and the outline. */
   readonly boxes: HTMLElement[];
+  /** Its place among the map's areas, from 1. */
+  number = 0;
   readonly #shape: Shape;
   readonly #parts: AreaParts;
   readonly #marker?: HTMLElement;
   readonly #listening = new AbortController();
   #isPointedAt = false;
   #hasFocus = false;
-  #isShown?: boolean;
   #isNamed?: boolean;
 
   constructor(control: HTMLElement, shape: Shape, parts: AreaParts = {}) {
@@ -74,7 +75,6 @@ export class MapArea {
     if (!control.hasAttribute('tabindex')) control.tabIndex = 0;
     this.scale(1, 1);
     this.#listen();
-    this.#showState();
   }
 
   get #isDisabled(): boolean {
@@ -82,8 +82,8 @@ export class MapArea {
   }
 
   /** Names the button by its own label if it has one, else by the text shown on it, else by its number. */
-  name(number: number): void {
-    const { control } = this;
+  #name(): void {
+    const { control, number } = this;
     const { hover, overlay } = this.#parts;
     this.#isNamed ??= control.localName === 'area' && control.hasAttribute('aria-label');
     const labels = [
@@ -128,7 +128,7 @@ export class MapArea {
         type,
         (event) => {
           listener(event);
-          this.#showState();
+          this.showState();
         },
         { signal: this.#listening.signal },
       );
@@ -136,9 +136,15 @@ export class MapArea {
     const posesAsLink = control.matches('area:not([href])') && navigator.vendor.startsWith('Apple');
     if (posesAsLink) control.setAttribute('href', '#');
 
-    on('pointerenter', () => (this.#isPointedAt = true));
+    on('pointerenter', () => {
+      this.#isPointedAt = true;
+      this.#parts.onShow?.();
+    });
     on('pointerleave', () => (this.#isPointedAt = false));
-    on('focus', () => (this.#hasFocus = true));
+    on('focus', () => {
+      this.#hasFocus = true;
+      if (!this.#isPointedAt) this.#parts.onShow?.();
+    });
     on('blur', () => (this.#hasFocus = false));
     on('keydown', clickOnKey);
     on('click', (event) => {
@@ -153,14 +159,12 @@ export class MapArea {
     };
   }
 
-  #showState(): void {
+  showState(): void {
     const { control } = this;
-    const { hover, onShow } = this.#parts;
+    const { hover } = this.#parts;
     const isShown = this.#isPointedAt || this.#hasFocus;
-    if (isShown && !this.#isShown) onShow?.();
-    // Inline, so that an author's own `display` for hovers applies only while they are shown.
-    if (hover && isShown !== this.#isShown) hover.style.display = isShown ? '' : 'none';
-    this.#isShown = isShown;
+    this.#name();
+    hover?.toggleAttribute('hidden', !isShown);
     hover?.classList.toggle('disabled', this.#isDisabled);
     this.#marker?.classList.toggle('hover', isShown);
     this.outline.classList.toggle('focused', this.#hasFocus && control.matches(':focus-visible'));

@@ -6,17 +6,22 @@ const boxes = css`tw-area, .area-hover, .area-overlay, .point-marker`;
 // The picture is the first cell of a grid, and whatever is positioned in that cell is measured from it.
 export const imageMapStyles = css`
   :where(tw-image-map:not([hidden])) {
-    display: inline-grid;
-    grid-template-columns: minmax(0, 1fr);
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    width: fit-content;
     position: relative;
     max-width: 100%;
-    vertical-align: top;
     isolation: isolate;
   }
   :where(tw-image-map > img) {
     display: block;
     grid-area: 1 / 1;
     width: 100%;
+    height: 100%;
+    /* A story's rules for images in general would pull the picture out from under its areas. */
+    max-width: none !important;
+    max-height: none !important;
+    margin: 0 !important;
     -webkit-tap-highlight-color: #0000;
   }
   :where(tw-image-map > map, tw-image-map > p:has(tw-area)) {
@@ -128,6 +133,9 @@ export const imageMapStyles = css`
   :where(tw-image-map, tw-image-map > .image-map-content, tw-image-map .debug)
     > :is(br, tw-consecutive-br, p:empty) {
     display: none;
+  }
+  tw-image-map > .area-hover[hidden] {
+    display: none !important;
   }
   :where(.area-stand-in) {
     margin-top: 0.4em;

@@ -78,7 +78,8 @@ export class TwImageMap extends LightElement {
     if (!area.control.parentNode) map.append(area.control);
     outlines.append(area.outline);
     this.append(...area.boxes);
-    area.name(this.#areas.size);
+    area.number = this.#areas.size;
+    area.showState();
     this.requestUpdate();
     return () => {
       this.#areas.delete(area);
@@ -114,13 +115,16 @@ export class TwImageMap extends LightElement {
   }
 
   #applySize(): void {
-    const [width, height] = [this.width, this.height].map((size) => (size ? toLength(size) : ''));
-    const isRelative = height!.endsWith('%');
-    // A height alone becomes a width, so that the picture can still shrink in proportion.
-    this.style.width =
-      width || (height && !isRelative ? `calc(${height} * var(--_across) / var(--_down))` : '');
-    if (isRelative) this.style.height = height!;
-    this.parts.picture.style.height = isRelative ? '100%' : width ? height! : '';
+    const { style } = this;
+    const [width = '', height = ''] = [this.width, this.height].map((size) => (size ? toLength(size) : ''));
+    const unitOf = (length: string): string => length.replace(/^[\d.]+/, '');
+    // Where it can be, a size is given as a width and a ratio, so that the picture still shrinks in proportion.
+    const hasRatio = !!width && unitOf(width) === unitOf(height) && unitOf(width) !== '%';
+    const isScaled =
+      !width && !!height && unitOf(height) !== '%' && (!style.width || style.width.includes('--_across'));
+    this.parts.picture.style.aspectRatio = hasRatio ? `${parseFloat(width)}/${parseFloat(height)}` : '';
+    if (width || isScaled) style.width = width || `calc(${height} * var(--_across) / var(--_down))`;
+    if (height) style.height = hasRatio || isScaled ? '' : height;
   }
 
   #fitAreas(): void {

@@ -87,7 +87,7 @@ export class TwToc extends LightElement {
   #findScope(): Element | null {
     const root = this.getRootNode() as Document;
     if (this.for) return root.querySelector(this.for);
-    const enclosing = this.closest(`.passage,tw-passage,article,${dialogSelector}`);
+    const enclosing = this.closest(`.passage,tw-passage,${dialogSelector}`) ?? this.closest('article');
     // A dialog's own title is no part of what it shows.
     return (
       (enclosing?.matches(dialogSelector)
@@ -127,10 +127,17 @@ export class TwToc extends LightElement {
   }
 
   #markCurrent(): void {
-    const readingLine = innerHeight / 4;
+    // At the foot of the page, a short last section can rise no further.
+    const isAtFoot = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    const readingLine = isAtFoot ? innerHeight : innerHeight / 4;
     let current = this.#lines[0]?.target as Element | undefined;
     for (const { target } of this.#lines)
-      if (target.offsetParent && target.getBoundingClientRect().top <= readingLine) current = target;
+      if (
+        target.offsetParent &&
+        !target.closest('details:not([open]) > :not(summary)') &&
+        target.getBoundingClientRect().top <= readingLine
+      )
+        current = target;
     if (this.#chosen && this.#chosen.target.getBoundingClientRect().top === this.#chosen.top)
       current = this.#chosen.target;
     this.nav

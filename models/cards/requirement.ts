@@ -8,7 +8,7 @@ export const patterns = {
   tagged: /^tagged-(.+)$/,
   visited: /^visited-(.+)$/,
   random: /^random-(\d+(?:[_.]\d+)?)$/,
-  compare: /^([^\s-]+)-((?:eq|neq?|[lg](?:te?|e))(?:var)?|before|during|after|startingAt|endingAt)-(.+)$/,
+  compare: /^([^\s-]+)-((?:eq|neq?|[lg](?:te?|e))(?:var)?|before|during|after|startingAt|endingAt)-(.*)$/,
 };
 
 export type FormName = keyof typeof patterns;

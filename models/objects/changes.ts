@@ -48,7 +48,7 @@ export class Changes {
     const isChanged = !!changed && `=${key}` in changed;
     const value = isChanged ? changed[`=${key}`] : base;
     if (!isMutable(value)) return value;
-    const place = `${id} ${key}`;
+    const place = `${id}\n${key}`;
     if (!this.#loans.has(place))
       this.#loans.set(place, { id, key, base, value: isChanged ? value : this.#store.copy(value) });
     return this.#loans.get(place)!.value;
@@ -57,8 +57,8 @@ export class Changes {
   write(id: string, key: string, value: unknown, base: unknown): void {
     this.of(id);
     const loan = { id, key, value, base };
-    if (isMutable(value)) this.#loans.set(`${id} ${key}`, loan);
-    else this.#loans.delete(`${id} ${key}`);
+    if (isMutable(value)) this.#loans.set(`${id}\n${key}`, loan);
+    else this.#loans.delete(`${id}\n${key}`);
     this.#record(loan);
   }
 

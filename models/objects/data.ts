@@ -1,10 +1,9 @@
 // Copying and comparing the values of persistent objects' properties.
 import { isObject } from '../input.js';
 
-export const persistentTag = 'PersistentObject';
+export const persistentMark = Symbol();
 
-export const isPersistent = (value: unknown): boolean =>
-  isObject(value) && (value as Record<symbol, unknown>)[Symbol.toStringTag] === persistentTag;
+export const isPersistent = (value: unknown): boolean => isObject(value) && persistentMark in value;
 
 /** A value that can be changed in place. */
 export const isMutable = (value: unknown): value is Record<string, unknown> =>

@@ -15,7 +15,7 @@ export interface Layers {
   isBuilding: boolean;
 }
 
-function accessorFor(target: object, key: string): PropertyDescriptor | undefined {
+export function accessorFor(target: object, key: string): PropertyDescriptor | undefined {
   for (let holder: object | null = target; holder; holder = Object.getPrototypeOf(holder) as object | null) {
     const found = Object.getOwnPropertyDescriptor(holder, key);
     if (found) return 'value' in found ? undefined : found;
@@ -32,7 +32,7 @@ export function layered<Target extends object>(
 
   function baseOf(key: string): unknown {
     const defaults = layers.defaults();
-    if (defaults?.has(key)) return defaults.get(key);
+    if (defaults?.has(key) && !accessorFor(object, key)?.set) return defaults.get(key);
     const field = Object.getOwnPropertyDescriptor(object, key);
     return field && 'value' in field ? field.value : absent;
   }

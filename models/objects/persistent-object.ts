@@ -1,13 +1,15 @@
 import { didYouMean } from '../did-you-mean.js';
 import { quote } from '../input.js';
 import { Changes, type ChangeStore } from './changes.js';
-import { isData, isPersistent, isPlainObject, persistentTag } from './data.js';
-import { checkPropertyName, layered, type Layers } from './layers.js';
+import { isData, isPersistent, isPlainObject, persistentMark } from './data.js';
+import { accessorFor, checkPropertyName, layered, type Layers } from './layers.js';
 import { addNameGetters } from './names.js';
 
 export interface ObjectHost extends ChangeStore {
   /** True until the story has begun. */
   canDefine(): boolean;
+  /** Whether objects should claim to be plain ones just now. */
+  passesForPlain(): boolean;
   /** How an object is written in a save. */
   referTo(id: string): unknown;
 }
@@ -53,7 +55,11 @@ function build(id: string, objectClass: ObjectClass): PersistentObject {
     isBuilding: true,
   });
   try {
-    return new objectClass();
+    const object = new objectClass();
+    // Where the class has a setter, the default goes through it.
+    for (const [key, value] of layers.defaults() ?? [])
+      if (accessorFor(objectClass.prototype as object, key)?.set) object[key] = value;
+    return object;
   } finally {
     pending = undefined;
     layers.isBuilding = false;
@@ -77,8 +83,8 @@ function unfold(id: string, defaults: Record<string, unknown>): [string, string?
       throw new Error(
         `the default "${path}" of "${id}" must be data, not ${quote(value)}. Put methods in a class.`,
       );
-    checkId(isPlainObject(value) ? `${id}.${path}` : holder);
-    checkPropertyName(id, key!);
+    for (const part of path.split('.')) checkPropertyName(id, part);
+    if (!key) throw new Error(`"${path}" cannot be the name of a default of "${id}".`);
     return isPlainObject(value)
       ? [[`${id}.${path}`], ...unfold(`${id}.${path}`, value)]
       : [[holder!, key, host.copy(value)]];
@@ -180,9 +186,12 @@ export class PersistentObject {
     return definitions.get(splitId(this.id)[0]!)?.object;
   }
 
-  /** With a tag of its own, SugarCube records one object replacing another, not the differences between them. */
+  get [persistentMark](): true {
+    return true;
+  }
+
   get [Symbol.toStringTag](): string {
-    return persistentTag;
+    return host.passesForPlain() ? 'Object' : 'PersistentObject';
   }
 
   equals(other: unknown): boolean {

@@ -239,4 +239,28 @@ eachSugarCube('the deck', (test) => {
     await after.reload();
     assert.equal(await after.text('.passage'), 'New 4');
   });
+
+  test('takes what the original took, and tells a card story by its script or a macro', async (play) => {
+    const story =
+      await play(`<<set $h to [], $name to '', $v to 7>><<fillhand \`$h\` 2 \`["ace", "king"]\`>><<range "$v" "1" 5 "2">><<unset $QBN.priority>>
+:: StoryInit
+<<run if (!Save.onLoad) Config.saves.onLoad = () => {}>>`);
+    assert.deepEqual(
+      await story.get(
+        '[$h.length, _v_range, QBN.requirementMet("name-eq-"), QBN.cards(), State.prng.isEnabled()]',
+      ),
+      [2, '2', true, [], true],
+    );
+    const plain = await play('<<progress 5>>\n:: StoryInit\n<<widget progress>>mine<</widget>>');
+    assert.deepEqual(await plain.get('[State.prng.isEnabled(), State.variables]'), [false, {}]);
+    const save = await plain.save();
+    await story.page.bringToFront();
+    await story.load(save);
+    assert.equal(
+      await (
+        await play('Hello', { script: 'setup.deal = () => QBN.cards();' })
+      ).get('State.prng.isEnabled()'),
+      true,
+    );
+  });
 });

@@ -106,4 +106,28 @@ eachSugarCube('<<hand>>', (test) => {
     );
     assert.ok(Math.min(...edges) >= 0 && Math.max(...edges) <= 320, edges.join());
   });
+
+  test('a long press reads a card, its own link plays it, and a faulty lock is reported', async (play) => {
+    const story = await play(
+      `<<set $hand to ['Linked', 'Frost', 'Typo']>><<hand "$hand">><<onPlay>><<append '#log'>><<content _card>><</append>><</hand>><p id="log"></p>${deck}
+:: Linked [card req-never]
+<<card>>[[Linked]]<<contents>>opened<</card>>
+:: Typo [card also-gold-gtt-3]
+Typo`,
+      { touch: true, width: 320 },
+    );
+    assert.match((await story.errors()).join(), /"Typo" has a faulty tag "also-gold-gtt-3"/);
+    assert.equal(await story.text('.tw-card-reason'), 'Locked');
+    const point = await face(story, 1);
+    await story.touch('touchStart', point);
+    await story.wait(450);
+    await story.touch('touchEnd');
+    await story.settle();
+    assert.deepEqual([await story.style(card(1), 'z-index'), await story.get('$hand.length')], ['1', 3]);
+    await story.tap(await story.point(card(1), 0.3, 0.15));
+    assert.deepEqual(
+      [await story.text('#log'), await story.get('[$hand, passage()]')],
+      ['opened', [['Frost', 'Typo'], 'Start']],
+    );
+  });
 });

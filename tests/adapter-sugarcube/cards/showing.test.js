@@ -180,4 +180,30 @@ rare`,
       results.join(),
     );
   });
+
+  test("cards start as blocks, go through onProcess, and a story's own boxes are styled", async (play) => {
+    const story = await play(
+      `<<set _month to 3>><<tw-includeall \`["A", "B"]\`>><div class="qbn-row"><div class="qbn-card"><<requirements C>></div></div><<set QBN.current to "A">>
+:: A [card]
+!One
+text
+:: B [card]
+!HEADING
+<<link Who>><<set $who to QBN.current>><</link>>
+:: C [card req-egg_month]
+c`,
+      { script: "Config.passages.onProcess = ({ text }) => text.replace('HEADING', 'Two');" },
+    );
+    assert.deepEqual(await story.texts('.passage h1, .qbn-card'), ['One', 'Two', 'egg_month']);
+    assert.deepEqual(
+      [await story.style('.qbn-row', 'display'), await story.style('.qbn-card', 'background-color')],
+      ['flex', 'rgb(34, 34, 34)'],
+    );
+    await story.go('Start');
+    assert.equal(await story.count('.passage h1'), 2);
+    await story.go('B');
+    await story.click('text=Who');
+    await story.reload();
+    assert.deepEqual(await story.get('[QBN.current, $QBN.type]'), ['B', { A: false, B: false }]);
+  });
 });

@@ -54,4 +54,17 @@ ${knock}
     ];
     await assertErrors(await play(markupOf(mistakes)), mistakes);
   });
+
+  test('they nest, share names, and follow Back', async (play) => {
+    const story = await play(
+      '<<first>><<changingtext n>>a<<then>>b<</changingtext>><<then>><<set $ran to true>>second<</first>> <<visits n x y z>>',
+    );
+    assert.deepEqual(
+      [await story.get('typeof $ran'), await visits(story, 2)],
+      ['undefined', ['a y', 'second z']],
+    );
+    await story.back();
+    await story.reload();
+    assert.equal(await story.text('.passage'), 'a y');
+  });
 });

@@ -112,10 +112,31 @@ eachSugarCube('stat checks', (test) => {
     const mistakes = [
       ['<<check "A" $hero>><</check>>', /needs a label, a character/],
       ['<<check "A" $nobody "STR" 5>><</check>>', /character \$nobody must be an object/],
+      ['<<check "A" $hero STR $nobody DEX>><</check>>', /character \$nobody must be an object/],
       ['<<check "A" $hero "STR" "hard">><</check>>', /target must be a number.*"hard"/],
       ['<<check "A" $hero "STR" 5 dice "2x6">><</check>>', /dice "2x6"/],
       ['<<check "A" $hero "STR" 5>><<success "Nowhere">><</check>>', /no passage "Nowhere"/],
     ];
     await assertErrors(await play(markupOf(mistakes) + init), mistakes);
+  });
+
+  test('checks keep their own values when a variable is used again, and a result cannot be dodged', async (play) => {
+    const story = await play(
+      `<<set $dc to 6>><<check Easy $hero STR $dc>><</check>><<set $dc to 12>><<check Hard $hero STR $dc>><</check>>
+<<check Duel $hero DEX $guard DEX>><</check>><<check Leap $hero STR 99 odds False id leap>><<failure Death>><</check>> [[Away]]\n:: Death\ndead [[Away]]\n:: Away\naway${init}`,
+      { touch: true },
+    );
+    await story.run('<<set $guard.DEX to 20>>');
+    assert.deepEqual(await story.texts('tw-check'), ['Easy 88%', 'Hard 13%', 'Duel 0%', 'Leap']);
+    await story.evaluate(() =>
+      document.addEventListener(
+        'tw-attempt',
+        () => (window.wasInert = !!document.querySelector('[inert] [data-passage=Away]')),
+      ),
+    );
+    await story.tap('#leap tw-check');
+    await story.waitFor(() => SugarCube.State.passage === 'Death');
+    await story.click('text=Away');
+    assert.deepEqual([await story.get('window.wasInert'), await story.text('.passage')], [true, 'away']);
   });
 });

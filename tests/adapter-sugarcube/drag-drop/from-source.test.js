@@ -111,4 +111,66 @@ ${bound('side')}`);
     assert.deepEqual(await story.texts('#ui-bar tw-drop, #passages tw-drop'), ['x', 'z']);
     assert.deepEqual(await story.get('State.variables'), { a: ['z'], side: ['x'], chest: ['y'] });
   });
+
+  test('containers made by loops and widgets write to the right arrays', async (play) => {
+    const story =
+      await play(`<<set $party to [{ bag: ['a'] }, { bag: ['b'] }], $packs to [['c'], ['d']], $own to ['e'], $to to []>>\\
+<<for $i to 0; $i lt 2; $i++>><<set _p to $party[$i]>><<drop>><<fromSource '_p.bag'>><</drop>><<drop>><<fromSource '$packs[$i]'>><</drop>><</for>><<bag $own>>${bound('to')}
+:: Widgets [widget]
+<<widget bag>><<drop>><<fromSource '$args[0]'>><</drop>><</widget>>`);
+    assert.deepEqual(await story.texts('tw-drop'), ['a', 'c', 'b', 'd', 'e', '']);
+    for (const item of 'ace') await story.drag(`tw-drop >> text=${item}`, await story.point('#to', 0.9));
+    assert.deepEqual(await story.get('[$party, $packs, $own, $to]'), [
+      [{ bag: [] }, { bag: ['b'] }],
+      [[], ['d']],
+      [],
+      ['a', 'c', 'e'],
+    ]);
+  });
+
+  test('a redrawn item keeps its count, its loop values and focus', async (play) => {
+    const story =
+      await play(`<<set $shop to [{ sold: 0 }], $to to [], $bags to [{ items: ['gem'] }, { items: [] }]>>\\
+<<for _who range ['Ann', 'Bob']>><<if _who is 'Ann'>>${bound('shop', ` '_t' 'quantity 2'>>_who _t.sold`)}<</if>><</for>><<set _who to 'nobody'>>\\
+${bound('to', '<<onDrop>><<set _drag.data.sold++>>')}${bound('bags', `<<drop>><<fromSource '_item.items'>><</drop>>`)}`);
+    for (let piece = 0; piece < 2; piece++) await story.drag('#shop tw-drag', '#to');
+    assert.deepEqual([await story.get('$shop'), await itemsIn(story, '#to')], [[], ['Ann 2', 'Ann 2']]);
+    await story.focus('#bags tw-drop tw-drag');
+    await story.press('Space', 'Tab', 'Space');
+    assert.deepEqual(
+      [await story.get('$bags'), await story.text(':focus'), await story.count('#bags > :last-child :focus')],
+      [[{ items: [] }, { items: ['gem'] }], 'gem', 1],
+    );
+  });
+
+  test('a swap with nowhere to put the other item is refused', async (play) => {
+    const story =
+      await play(`<<set $quiver to 'arrow', $hand to 'sword', $outer to ['pouch'], $inner to ['gem']>>
+${bound('quiver', " '_i' 'quantity 5'>>")}${bound('hand', '<<onDrop swap>>')}${bound('outer', "pouch<<tw-drop>><<fromSource '$inner'>><</tw-drop>><<onDrop swap>>")}`);
+    await story.drag('text=arrow', '#hand');
+    await story.drag('#outer tw-drop tw-drag', await story.point('#outer', 0.9));
+    assert.deepEqual(await story.get('[$quiver, $hand, $outer, $inner]'), [
+      'arrow',
+      'sword',
+      ['pouch'],
+      ['gem'],
+    ]);
+  });
+
+  test('a container that cannot show its variable makes no moves until it can', async (play) => {
+    const story = await play(`<<set $a to [1], $b to []>>${bound('a', " '_n' 'size _n'>>")}${bound('b')}`);
+    for (const [spoil, message] of [
+      ["$a.push('big', 2)", /size must be a number/],
+      ['$a = Array(10001).fill(1)', /at most 10,000/],
+    ]) {
+      await story.run(`<<run ${spoil}>>`);
+      const length = await story.get('$a.length');
+      await story.drag('#a tw-drag', '#b');
+      assert.match((await story.errors()).join(), message);
+      assert.equal(await story.get('$a.length'), length);
+    }
+    await story.run('<<set $a to [1]>>');
+    await story.drag('#a tw-drag', '#b');
+    assert.deepEqual(await story.get('$b'), [1]);
+  });
 });

@@ -160,4 +160,24 @@ eachSugarCube('drag input', (test) => {
     await story.wait(100);
     assert.equal(await story.evaluate(() => scrollY), stopped);
   });
+
+  test('Tab passes over closed details, arrows follow right-to-left text, and a dialog keeps focus', async (play) => {
+    const story = await play(
+      `${items('a')}<details><summary>More</summary><<drop>><</drop>></details>\r
+<div dir="rtl"><<drop id to>>${items('x', 'y')}<<onDrop>><<run UI.alert('Done')>><<enddrop>></div>`,
+      { width: 320, media: { 'forced-colors': 'active' } },
+    );
+    await story.focus('#a');
+    await story.press('Space', 'Tab', 'ArrowRight');
+    assert.deepEqual(
+      [await story.style('#a', 'outline-style'), await story.style('.tw-drop-marker', 'outline-style')],
+      ['solid', 'solid'],
+    );
+    await story.press('Space');
+    assert.deepEqual(
+      [await itemsIn(story, '#to'), await story.count('#ui-dialog:focus-within')],
+      [['x', 'a', 'y'], 1],
+    );
+    assert.equal(await story.evaluate(() => document.documentElement.scrollWidth), 320);
+  });
 });

@@ -207,4 +207,29 @@ ${town}`,
     await story.click(await spot(story, 50, 50));
     assert.deepEqual(await takeLog(story), ['good']);
   });
+
+  test('areas belong to the nearest map, and names and hovers keep up with their code', async (play) => {
+    const story = await play(`<<set $n to 0>><<image-map '${town}' id outer>>One
+two<<image-map '${town}' id inner>><<door>><</image-map>><</image-map>>
+:: Widgets [widget]
+<<widget door>><<area '0,0,99,99'>><<set $n++>><<run _this.overlay.text('Open')>><<hover live true style 'display: flex'>>$n<<overlay>>Locked<</area>><</widget>>`);
+    await mapsReady(story);
+    assert.deepEqual(
+      [await story.count('#outer > map > area'), await story.style('.area-hover', 'display')],
+      [0, 'none'],
+    );
+    await story.click(await spot(story, 50, 50, '#inner'));
+    await story.hover({ x: 0, y: 0 });
+    await story.hover(await spot(story, 50, 50, '#inner'));
+    const hover = [
+      await story.text('.area-hover'),
+      await story.style('.area-hover', 'display'),
+      await story.style('.area-hover', 'background-color'),
+    ];
+    assert.deepEqual(
+      [hover, await story.attribute('area', 'aria-label')],
+      [['1', 'flex', 'rgba(255, 0, 0, 0.2)'], 'Open'],
+    );
+    assert.match(await story.text('#outer'), /^One two/);
+  });
 });

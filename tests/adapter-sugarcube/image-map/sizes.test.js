@@ -95,4 +95,19 @@ eachSugarCube('image map sizes', (test) => {
     await story.click({ x: 0, y: 700 });
     await story.checkAccessibility();
   });
+
+  test("both sizes shrink together, and a story's own styles do not pull areas out of line", async (play) => {
+    const story = await play(
+      `${map('id both width 800 height 200')}${map("id styled style 'width: 200px' height 150")}${map("id low style 'height: 60px'")}
+:: Style [stylesheet]
+.passage img { max-width: 80%; margin: auto; }`,
+      { script: logging, width: 320 },
+    );
+    await mapsReady(story);
+    const sizes = await story.page.$$eval('img', (pictures) =>
+      pictures.map(({ width, height }) => `${width}×${height}`),
+    );
+    assert.deepEqual(sizes, ['240×60', '200×150', '120×60']);
+    for (const id of ['#both', '#low']) await checkCorner(story, id);
+  });
 });

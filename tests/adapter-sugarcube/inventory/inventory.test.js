@@ -228,4 +228,25 @@ eachSugarCube('inventories', (test, format) => {
     );
     assert.deepEqual(await story.texts('tw-drag'), ['hat']);
   });
+
+  test("settings apply, a story's own redraw keeps focus, and its global is left alone", async (play) => {
+    const script = `TwineKit.configure({ drop: 'container', inventory: { listDrop: 'Toss', separator: '+' } });
+      $(document).on(':inventory-update', (event) => $('#box').empty().append(event.instance.linkedList()));`;
+    const story = await play(
+      "<<newinventory '_a' cup hat pen>><<inventory '_a'>><div id='box'><<linkedinventory '' '_a'>></div>",
+      { script, before: "window.Inventory = 'mine';" },
+    );
+    await story.focus('.drop-link');
+    await story.press('Enter', 'Enter');
+    assert.deepEqual(
+      [
+        await story.texts('.macro-inventory, #box'),
+        await story.get('[window.Inventory, Array.isArray(Macro.get("drop").tags)]'),
+      ],
+      [
+        ['cup+hat+pen', 'pen Toss'],
+        ['mine', true],
+      ],
+    );
+  });
 });

@@ -177,4 +177,25 @@ eachSugarCube('the Meter API', (test, format) => {
     );
     assert.deepEqual(patched, [0.25, 'tw-meter']);
   });
+
+  test('an update off the page ends, but a countdown in a closed dialog does not', async (play) => {
+    const story = await play(
+      `<<showmeter hp>><<showmeter hp>>
+:: Away
+<<updatemeter hp 0>>
+:: StoryInit
+<<newmeter hp>><<animation 100ms>><</newmeter>><<run Meter.get('hp').on(':meter-animation-complete', () => setup.heard.push('end'))>>`,
+      { script: 'setup.heard = [];' },
+    );
+    assert.equal(
+      await story.get("Meter.get('hp').$label.parent()[0] === document.querySelectorAll('tw-meter')[1]"),
+      true,
+    );
+    await story.go('Away');
+    await story.waitFor(() => SugarCube.setup.heard.length);
+    await story.openDialog('<<showmeter hp>>');
+    await story.run('<<updatemeter hp 1>><<run Dialog.close()>>');
+    await story.wait(250);
+    assert.deepEqual(await takeHeard(story), ['end']);
+  });
 });

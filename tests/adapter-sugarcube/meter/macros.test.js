@@ -191,4 +191,17 @@ eachSugarCube('meter macros', (test) => {
     await story.waitFor(() => SugarCube.setup.took);
     assert.ok((await story.get('setup.took')) > 450, 'the end still waits for its time');
   });
+
+  test('sidebar meters made by a loop each keep their own place and settings', async (play) => {
+    const story = await play(`Quiet
+:: StoryCaption
+<<for _hero range $party>><<meter "_hero.hp" 10 animate 20s easing linear label HP width 100% height 12px>><</for>>
+:: StoryInit
+<<set $party to [{ hp: 10 }, { hp: 1 }]>>`);
+    await story.go('Start');
+    assert.deepEqual(
+      [await runningLeg(story), await fills(story), (await story.box('tw-meter')).height],
+      [undefined, [1, 0.1], 12],
+    );
+  });
 });

@@ -196,4 +196,29 @@ It is ''old''.`,
     await story.click('.object-name');
     assert.deepEqual(await story.texts('#ui-dialog-title, #ui-dialog-body strong'), ['shiny key', 'old']);
   });
+
+  test('can be looped over, take defaults through setters, and keep changes made as a turn begins', async (play) => {
+    const story = await play(
+      `<<set _house to obj('house')>><<for _name, _room range _house.rooms>>_name: _room.seen <</for>>
+:: StoryInit
+<<run PersistentObject.define('house', setup.House, { hp: 5, rooms: { 'great hall': { seen: false } }, keys: new Set(['a']), log: [] })>>
+<<run $(document).on(':passageinit', () => obj('house').log.push(1))>>`,
+      {
+        script:
+          'setup.House = class extends PersistentObject { get hp() { return this.health; } set hp(value) { this.health = value; } };',
+      },
+    );
+    assert.deepEqual([await story.text('.passage'), await story.get('_house.hp')], ['great hall: false', 5]);
+    await story.run("<<set _house.hp to 3>><<run _house.keys.add('b')>>");
+    await story.go('Start');
+    await story.back();
+    await story.go('Start');
+    await story.run("<<set _house.hp to 2>><<run _house.keys.add('c')>>");
+    await story.go('Start');
+    assert.deepEqual(await story.get('[_house.hp, Array.from(_house.keys), _house.log.length > 2]'), [
+      2,
+      ['a', 'c'],
+      true,
+    ]);
+  });
 });

@@ -136,4 +136,29 @@ Odd`,
       [['Part 10'], ['Part 10']],
     );
   });
+
+  test('on a phone it follows timed entries and taps, and marks only a line that can be seen', async (play) => {
+    const story = await play(
+      `<article><<toc_build>></article><<toc_entry Top>><details><summary>More</summary><<toc_entry Hidden>></details>${gap}<<timed 40ms>><<toc_entry Late>><</timed>>
+<<toc 'ch' class \`['a', 'b']\` \`{ order: 'story' }\`>>
+:: One [ch]
+one`,
+      { touch: true, width: 320, height: 640 },
+    );
+    await story.waitFor(
+      () =>
+        document.querySelectorAll('nav a').length >= 3 && document.querySelector('tw-toc li:nth-child(3)'),
+    );
+    const currentAt = (y) =>
+      story
+        .evaluate((top) => scrollTo(0, top), y)
+        .then(() => story.settle())
+        .then(() => story.text('[aria-current]'));
+    assert.deepEqual(
+      [await currentAt(500), await currentAt(9000), await story.text('.macro-toc.a.b')],
+      ['Top', 'Late', 'One'],
+    );
+    await story.tap('tw-toc >> text=Late');
+    assert.equal(await story.text(':focus'), 'Late');
+  });
 });

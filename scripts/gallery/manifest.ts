@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import type { AttributeControl, ElementFacts } from '../../stories/gallery/support/assets.js';
+import { fromRoot } from '../lib/paths.js';
+
+export interface ManifestEntry {
+  name: string;
+  description?: string;
+  type?: { text: string };
+  default?: string;
+}
+
+interface ManifestMember extends ManifestEntry {
+  kind: 'field' | 'method';
+  attribute?: string;
+  static?: boolean;
+  privacy?: string;
+}
+
+export interface ManifestElement {
+  tagName: string;
+  summary?: string;
+  attributes?: ManifestEntry[];
+  members?: ManifestMember[];
+  events?: ManifestEntry[];
+  slots?: ManifestEntry[];
+  cssParts?: ManifestEntry[];
+  cssProperties?: ManifestEntry[];
+}
+
+export function readElements(): ManifestElement[] {
+  const { modules } = JSON.parse(readFileSync(fromRoot('dist/custom-elements.json'), 'utf8')) as {
+    modules: { declarations: ManifestElement[] }[];
+  };
+  return modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
+}
+
+/** What an author writes for the attribute. A keyword's type is only a name, so its words come from the description. */
+export function controlFor({ name, type, description = '' }: ManifestEntry): AttributeControl {
+  const hint = description.replaceAll('`', '');
+  const typeText = type?.text.replace(' | undefined', '');
+  if (typeText === 'boolean') return { name, hint, kind: 'switch' };
+  if (typeText === 'number') return { name, hint, kind: 'number' };
+  const choices = /(`\w+`, )*`\w+`,? or `\w+`/.exec(description)?.[0].match(/(?<=`)\w+(?=`)/g);
+  return choices ? { name, hint, kind: 'choice', choices } : { name, hint, kind: 'text' };
+}
+
+/** What the live examples need to know of the elements. */
+export function elementFacts(): ElementFacts {
+  const elements = readElements();
+  return {
+    controls: Object.fromEntries(
+      elements.map(({ tagName, attributes = [] }) => [tagName, attributes.map(controlFor)]),
+    ),
+    events: [...new Set(elements.flatMap(({ events = [] }) => events.map(({ name }) => name)))],
+  };
+}

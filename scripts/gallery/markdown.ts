@@ -1,0 +1,93 @@
+import Slugger from 'github-slugger';
+import { Marked, Renderer, type Token, type Tokens } from 'marked';
+import type { SearchEntry } from '../../stories/gallery/support/assets.js';
+import { highlight } from '../../stories/gallery/support/highlight.js';
+import { Markup, markup } from './markup.js';
+import { expandReferences } from './reference.js';
+
+export interface RenderedMarkdown {
+  body: Markup;
+  sections: Omit<SearchEntry, 'page' | 'pageTitle'>[];
+}
+
+const captions: Record<string, string> = {
+  js: 'Story JavaScript',
+  sh: 'In a terminal',
+  yaml: 'YAML',
+  css: 'Story Stylesheet',
+  'twee harlowe': 'Harlowe',
+  'twee chapbook': 'Chapbook',
+  'twee snowman': 'Snowman',
+};
+
+function plainText(tokens: Token[]): string {
+  return tokens
+    .map((token) => {
+      if (token.type === 'code' || token.type === 'html') return ' ';
+      if (token.type === 'list') return (token as Tokens.List).items.map((item) => plainText(item.tokens)).join(' ');
+      if (token.type === 'table')
+        return ` ${(token as Tokens.Table).rows.flatMap((row) => row.map((cell) => plainText(cell.tokens))).join(' ')} `;
+      if ('tokens' in token && token.tokens) return plainText(token.tokens);
+      return 'text' in token ? String(token.text) : ' ';
+    })
+    .join('');
+}
+
+function fence(source: string, language: string, label: string): Markup {
+  const code = new Markup(highlight(source, language === 'usage' ? 'twee' : language.split(' ')[0]!));
+  const block = markup`<pre class="code"><code>${code}</code></pre>`;
+  if (language === 'usage') return markup`<div class="usage">${block}</div>`;
+  if (language === 'twee' || language === 'html')
+    return markup`<gallery-example class="panel" language="${language}" label="${label}">${block}</gallery-example>`;
+  return markup`<gallery-snippet class="panel" caption="${captions[language] ?? ''}">${block}</gallery-snippet>`;
+}
+
+/** The manual's pages keep their names in the gallery, and its contents page is `manual.html`. */
+const toGalleryAddress = (href: string): string =>
+  href.replace(/^([\w-]+)\.md(?=#|$)/, (_, name: string) => `${name === 'README' ? 'manual' : name}.html`);
+
+export const renderInline = (markdown: string): Markup =>
+  new Markup(new Marked().parseInline(markdown, { async: false }));
+
+export function renderMarkdown(markdown: string): RenderedMarkdown {
+  const slugger = new Slugger();
+  const sections: RenderedMarkdown['sections'] = [];
+  const marked = new Marked();
+  const anchors = new Map<Token, string>();
+  const tokens = marked.lexer(expandReferences(markdown));
+  for (const token of tokens) {
+    if (token.type === 'heading') {
+      const title = plainText([token]);
+      anchors.set(token, slugger.slug(title));
+      sections.push({ title, anchor: anchors.get(token)!, text: '' });
+    } else if (sections.length) sections.at(-1)!.text += plainText([token]);
+  }
+
+  let heading = '';
+  let examples = 0;
+  let tables = 0;
+  marked.use({
+    renderer: {
+      heading(token) {
+        heading = plainText([token]);
+        const id = anchors.get(token) ?? slugger.slug(heading);
+        const text = new Markup(this.parser.parseInline(token.tokens));
+        const content = token.depth > 1 ? markup`<a href="#${id}">${text}</a>` : text;
+        return markup`<h${token.depth} id="${id}">${content}</h${token.depth}>`.html;
+      },
+      code({ text, lang = '' }) {
+        if (lang === 'twee' || lang === 'html') examples++;
+        return fence(text, lang, `example ${examples}, ${heading}`).html;
+      },
+      link(token) {
+        return Renderer.prototype.link.call(this, { ...token, href: toGalleryAddress(token.href) });
+      },
+      // A wide table scrolls in its own box, which the keyboard must be able to reach.
+      table(token) {
+        const table = new Markup(Renderer.prototype.table.call(this, token).replaceAll('<th></th>', '<td></td>'));
+        return markup`<div class="table" role="group" aria-label="Table ${++tables}" tabindex="0">${table}</div>`.html;
+      },
+    },
+  });
+  return { body: new Markup(marked.parser(tokens)), sections };
+}

@@ -1,0 +1,101 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Feature } from '../../stories/gallery/support/kit-file.js';
+import { features, fromRoot } from '../lib/paths.js';
+import type { Page } from './layout.js';
+import { readManualPage, readSection, type NavigationGroup, type NavigationLink } from './manual.js';
+import { renderInline, renderMarkdown } from './markdown.js';
+import { markup, type Markup } from './markup.js';
+
+export const readScene = (): string => readFileSync(fromRoot('stories/pack-your-bag.twee'), 'utf8');
+
+export function manualPage(link: NavigationLink, file = link.name): Page {
+  try {
+    return { ...link, kind: 'manual', ...renderMarkdown(readManualPage(file)) };
+  } catch (cause) {
+    throw new Error(`docs/${file}.md cannot be shown. ${(cause as Error).message}`, { cause });
+  }
+}
+
+function widePage(link: NavigationLink, body: Markup): Page {
+  return { ...link, kind: 'wide', body, sections: [{ title: link.title, anchor: '', text: link.summary }] };
+}
+
+function toolPage(link: NavigationLink, tool: Markup): Page {
+  return widePage(link, markup`<h1>${link.title}</h1><p class="lead">${link.summary}</p>${tool}`);
+}
+
+export function homePage(contents: NavigationGroup[]): Page {
+  const summary = 'Drag and drop, meters, maps, cards and dice for Twine. Paste one file; no programming needed.';
+  const card = (link: NavigationLink): Markup =>
+    markup`<li><a href="${link.name}.html"><strong>${link.title}</strong> <span>${renderInline(link.summary)}</span></a></li>`;
+  return widePage(
+    { name: 'index', title: 'Home', summary },
+    markup`
+      <h1 class="hero">Give your story things to pick up</h1>
+      <p class="lead">${summary}</p>
+      <gallery-example class="panel" language="twee" label="Pack your bag" folded><pre hidden>${readScene()}</pre></gallery-example>
+      <p class="actions">
+        <a class="button primary" href="getting-started.html">Get started</a>
+        <a class="button" href="demo.html">Play the demo game</a>
+        <a class="button" href="pack-your-bag.html">Open this scene alone</a>
+      </p>
+      ${contents.map(({ title, links }) => markup`<h2>${title}</h2><ul class="cards">${links.map(card)}</ul>`)}`,
+  );
+}
+
+/** A feature is named after the page that holds its reference, or that shares its name. */
+function describeFeatures(contents: NavigationGroup[]): Feature[] {
+  const links = contents.flatMap((group) => group.links);
+  const described = features().map((name) => {
+    const link = links.find(
+      (page) => page.name === name || readManualPage(page.name).includes(`reference: macros ${name} `),
+    );
+    if (!link) throw new Error(`No page of docs/ describes the feature "${name}".`);
+    return { name, link };
+  });
+  return described
+    .sort((a, b) => links.indexOf(a.link) - links.indexOf(b.link))
+    .map(({ name, link }) => ({ ...link, name, bytes: builtSize(`sugarcube/${name}.js`) }));
+}
+
+const builtSize = (file: string): number => statSync(fromRoot('dist', file)).size;
+
+export function getTheKitPage(contents: NavigationGroup[]): Page {
+  const catalogue = {
+    features: describeFeatures(contents),
+    wholeBytes: builtSize('twine-kit.sugarcube.js'),
+    elementsBytes: builtSize('twine-kit.js'),
+  };
+  const steps = ['The Twine app', 'Tweego'].map((heading) => readSection('installing', heading));
+  return toolPage(
+    { name: 'get-the-kit', title: 'Get the kit', summary: 'Tick what your story needs, then copy or download one file.' },
+    markup`<gallery-kit-picker catalogue="${JSON.stringify(catalogue)}"></gallery-kit-picker>
+      ${renderMarkdown(steps.join('\n')).body}
+      <p>Then <a href="getting-started.html#show-a-variable">make something move</a>.</p>`,
+  );
+}
+
+export const mapEditorPage = (): Page =>
+  toolPage(
+    {
+      name: 'map-editor',
+      title: 'Map editor',
+      summary: 'Draw the areas of an image map on your own picture, and copy the result. The picture never leaves your browser.',
+    },
+    markup`<gallery-map-editor></gallery-map-editor>
+      <p><a href="image-maps.html">Image maps</a> tells what else an area can do.</p>`,
+  );
+
+export const demoPage = (): Page =>
+  toolPage(
+    { name: 'demo', title: 'Demo game', summary: 'A game of about ten minutes that uses every part of the kit. Play it, then take it apart.' },
+    markup`
+      <iframe class="panel game" src="demo-game.html" title="The demo game"></iframe>
+      <p class="actions">
+        <a class="button primary" href="demo-game.html">Play on a whole page</a>
+        <a class="button" href="demo-game.html" download>Download for Twine</a>
+        <a class="button" href="demo-game.twee" download>Download as Twee</a>
+      </p>
+      <p>Both files have the kit inside. In Twine, choose <strong>Library → Import</strong> and pick the HTML file.
+        Tweego compiles the Twee file as it is.</p>`,
+  );

@@ -1,0 +1,48 @@
+// The pages that examples run in. Each calls out to its frame, so the code that watches them can live outside.
+import { publish } from '../../../scripts/lib/publish.js';
+import { loadAsset } from '../support/assets.js';
+
+export type Language = 'twee' | 'html';
+
+const signal = (type: string, detail = 'null'): string =>
+  `frameElement.dispatchEvent(new CustomEvent("${type}", { detail: ${detail} }));`;
+
+const opening = `<script>${signal('page-open')}</script>`;
+
+const sidebarPassage = /^::\s*Story(Caption|Banner|Subtitle|Author|Menu)\b/m;
+
+// The frame is as tall as the page, so the page must not take its height from the frame.
+const storyStyles = `
+  html, body { height: auto; min-height: 0; }
+  body { display: flow-root; }
+  #story, #ui-bar ~ #story, #ui-bar.stowed ~ #story { margin: 1.25em; transition: none; }
+  #init-screen, #ui-bar { display: none !important; }
+  body:has(#ui-dialog.open) { min-height: 20em; }`;
+
+// A real sidebar would leave no room for the passage on a phone, so it lies along the top.
+const sidebarStyles = `
+  #ui-bar { display: flex !important; position: static; align-items: center; gap: 1em; width: auto; height: auto;
+    padding: .6em 1.25em; border-right: 0; border-bottom: 1px solid #444; text-align: start; }
+  #ui-bar-tray { position: static; flex: none; }
+  #ui-bar-body, #ui-bar-body > * { height: auto; margin: 0 !important; padding: 0; }
+  #ui-bar-toggle, #story-title, #menu-core { display: none; }`;
+
+async function storyPage(twee: string): Promise<string> {
+  const [format, kit] = await Promise.all([loadAsset('format'), loadAsset('kit/twine-kit.sugarcube.js')]);
+  const script = `${kit}\nConfig.ui.stowBarInitially = false;\n${signal('story-open', '{ State, jQuery }')}`;
+  const styles = `<style>${storyStyles}${sidebarPassage.test(twee) ? sidebarStyles : ''}</style>`;
+  return publish(twee, format, { script })
+    .replace('<head>', () => `<head>${opening}`)
+    .replace('</head>', () => `${styles}</head>`);
+}
+
+async function plainPage(markup: string): Promise<string> {
+  return `<!doctype html><html lang="en"><head>${opening}<title>Example</title>
+    <style>body { display: flow-root; margin: 0; padding: 1.25em; font: 16px/1.5 system-ui, sans-serif; }</style>
+    <script>${await loadAsset('kit/twine-kit.js')}</script>
+    <script>${signal('elements-open', 'TwineKit')}</script>
+    </head><body>${markup}</body></html>`;
+}
+
+export const framePage = (language: Language, source: string): Promise<string> =>
+  language === 'twee' ? storyPage(source) : plainPage(source);

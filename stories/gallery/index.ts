@@ -1,0 +1,16 @@
+import '../../components/meter/index.js';
+import '../../components/toc/index.js';
+import './example/gallery-example.js';
+import './gallery-kit-picker.js';
+import './gallery-menu-button.js';
+import './gallery-search.js';
+import './gallery-snippet.js';
+import './gallery-theme-button.js';
+import './map-editor/gallery-map-editor.js';
+import './styles/index.css';
+
+// A place chosen under "On this page" goes into the address, so that it can be shared.
+document.addEventListener('tw-navigate', (event) => {
+  const { target } = (event as CustomEvent<{ target: Element }>).detail;
+  history.replaceState(null, '', `#${target.id}`);
+});

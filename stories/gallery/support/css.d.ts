@@ -1,0 +1,2 @@
+// Vite gathers imported stylesheets into one file.
+declare module '*.css';

@@ -1,0 +1,2 @@
+// Stands in for `node:crypto`, from which extwee takes this one function.
+export const randomUUID = (): string => crypto.randomUUID();

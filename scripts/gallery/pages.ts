@@ -36,6 +36,7 @@ export function homePage(contents: NavigationGroup[]): Page {
       <gallery-example class="panel" language="twee" label="Pack your bag" folded><pre hidden>${readScene()}</pre></gallery-example>
       <p class="actions">
         <a class="button primary" href="getting-started.html">Get started</a>
+        <a class="button" href="get-the-kit.html">Get the kit</a>
         <a class="button" href="demo.html">Play the demo game</a>
         <a class="button" href="pack-your-bag.html">Open this scene alone</a>
       </p>

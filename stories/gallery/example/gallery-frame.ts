@@ -139,7 +139,7 @@ export class GalleryFrame extends GalleryElement {
   #onElementsOpen(event: CustomEvent<{ connect(store: Store): void }>): void {
     const variables = new Map<string, unknown>();
     this.readVariables = () => [...variables];
-    event.detail.connect(createPlainStore(windowOf(event).document, variables));
+    event.detail.connect(createPlainStore(this.source, variables));
   }
 
   protected override render(): TemplateResult {

@@ -9,7 +9,9 @@ function startingValue(page: Document, name: string): unknown {
   return [...element.children].map((item) => item.getAttribute('value') ?? item.textContent.trim());
 }
 
-export function createPlainStore(page: Document, variables: Map<string, unknown>): Store {
+export function createPlainStore(markup: string, variables: Map<string, unknown>): Store {
+  // The running page is no guide: its elements ask before their children have been read.
+  const page = new DOMParser().parseFromString(markup, 'text/html');
   return {
     get(name) {
       if (!variables.has(name)) variables.set(name, startingValue(page, name));

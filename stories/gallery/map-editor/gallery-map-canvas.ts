@@ -227,9 +227,9 @@ export class GalleryMapCanvas extends GalleryElement {
           aria-label="Add a corner after corner ${side + 1}"></button>`,
       )}
     `;
-    // As in the story, an earlier area lies over a later one.
+    // As in the story, an earlier area lies over a later one. The selected one comes to the top, to be dragged.
     return html`
-      <svg viewBox="0 0 ${width} ${height}" style=${styleMap({ zIndex: this.draft.map.areas.length - index })}>
+      <svg viewBox="0 0 ${width} ${height}" style=${styleMap({ zIndex: this.draft.map.areas.length - (isSelected ? -1 : index) })}>
         <path class="${kindOf(coords)} ${isSelected ? 'selected' : ''}" d=${this.#outline(coords)} data-area=${index} role="button" tabindex="0"
           aria-label="${nameOf(area, index)}, at ${coords.join(', ')}"></path>
       </svg>

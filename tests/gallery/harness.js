@@ -1,0 +1,92 @@
+// Builds the static site, serves it from a sub-path on loopback, and finds things in its pages.
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after } from 'node:test';
+import { marked } from 'marked';
+import { buildSite } from '../../scripts/gallery/build-site.ts';
+import { serve } from '../../scripts/gallery/serve.ts';
+import { fromRoot } from '../../scripts/lib/paths.ts';
+import { sugarCubes, testerFor } from '../support/story.js';
+
+const served = mkdtempSync(join(tmpdir(), 'twine-kit-site-'));
+const server = await serve(served, 0);
+
+after(async () => {
+  await server.close();
+  rmSync(served, { recursive: true, force: true });
+});
+
+export async function hostSite(format = sugarCubes.at(-1)) {
+  const folder = join(served, 'some', format.version);
+  await buildSite(folder, format);
+  const url = `${server.url}some/${format.version}/`;
+  const tester = testerFor(format);
+  /** The body gets `visit(page, options)` and `play(twee, options)`. */
+  const test = (name, body) =>
+    tester(name, (play) =>
+      body((page, options) => play(undefined, { url: url + page, waitForSugarCube: false, ...options }), play),
+    );
+  return { folder, url, test, pages: readdirSync(folder).filter((file) => file.endsWith('.html')) };
+}
+
+export const markdownFiles = [
+  'README.md',
+  ...readdirSync(fromRoot('docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+];
+
+export function tokensOf(file, type) {
+  const found = [];
+  marked.walkTokens(marked.lexer(readFileSync(fromRoot(file), 'utf8')), (token) => {
+    if (token.type === type) found.push(token);
+  });
+  return found;
+}
+
+export const fencesOf = (file, ...languages) => tokensOf(file, 'code').filter(({ lang }) => languages.includes(lang));
+
+/** Scrolls to a `gallery-frame`, waits until it has run, and returns Puppeteer's frame. */
+export async function startedFrame(player, index = 0) {
+  const handle = await player.waitFor((place) => {
+    const host = document.querySelectorAll('gallery-frame')[place];
+    host?.scrollIntoView({ block: 'center' });
+    const frame = host?.querySelector('iframe');
+    const page = frame?.contentDocument;
+    const hasRun = page?.URL === 'about:srcdoc' && page.readyState === 'complete';
+    return hasRun && !page.documentElement.hasAttribute('data-init') && frame.clientHeight === Math.max(56, Math.ceil(page.body.getBoundingClientRect().height)) && frame;
+  }, index);
+  return handle.contentFrame();
+}
+
+/** Does something that runs an example again, and returns the new frame. */
+export async function afterRerun(player, act, index = 0) {
+  const old = await (await startedFrame(player, index)).frameElement();
+  await act();
+  await player.waitFor((frame) => !frame.isConnected, old);
+  return startedFrame(player, index);
+}
+
+export const textsIn = (frame, selector) =>
+  frame.$$eval(selector, (found) => found.map((node) => node.textContent.replace(/\s+/g, ' ').trim()));
+
+/** Replaces the text of a field, as pasting over it would. */
+export async function fill(player, selector, text) {
+  await player.focus(selector);
+  await player.evaluate(() => document.activeElement.select());
+  await player.page.keyboard.sendCharacter(text);
+  await player.settle();
+}
+
+export const valueOf = (player, selector) => player.page.$eval(selector, (field) => field.value);
+
+/** Presses a copy button, and returns what the clipboard then holds. */
+export async function copyWith(player, scope) {
+  const { page } = player;
+  await page.bringToFront();
+  await page.browserContext().overridePermissions(new URL(page.url()).origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  const button = `${scope} gallery-copy-button button:enabled`;
+  await page.waitForSelector(button);
+  await player.click(button);
+  await player.waitFor((selector) => document.querySelector(`${selector} + *`).textContent.includes('Copied'), button);
+  return player.evaluate(() => navigator.clipboard.readText());
+}

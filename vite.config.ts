@@ -22,7 +22,9 @@ export default defineConfig({
     rolldownOptions: {
       checks: { pluginTimings: false },
       // Only extwee's Twee reader is used, but its entry also imports these.
-      treeshake: { moduleSideEffects: (id) => !/node_modules.(extwee|semver|pickleparser|node-html-parser)/.test(id) },
+      treeshake: {
+        moduleSideEffects: (id) => !/node_modules.(extwee|semver|pickleparser|node-html-parser)/.test(id),
+      },
     },
   },
 });

@@ -10,7 +10,9 @@ const changedAt = (...path: string[]): number =>
 /** Builds the kit if a file that the gallery needs is missing, or older than the source. */
 export function ensureKitIsBuilt(): void {
   const builtAt = Math.min(
-    ...['twine-kit.sugarcube.js', 'twine-kit.js', 'custom-elements.json'].map((file) => changedAt('dist', file)),
+    ...['twine-kit.sugarcube.js', 'twine-kit.js', 'custom-elements.json'].map((file) =>
+      changedAt('dist', file),
+    ),
   );
   const isStale = sourceFolders.some((folder) =>
     readdirSync(fromRoot(folder), { recursive: true, encoding: 'utf8' }).some(

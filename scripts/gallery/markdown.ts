@@ -24,7 +24,8 @@ function plainText(tokens: Token[]): string {
   return tokens
     .map((token) => {
       if (token.type === 'code' || token.type === 'html') return ' ';
-      if (token.type === 'list') return (token as Tokens.List).items.map((item) => plainText(item.tokens)).join(' ');
+      if (token.type === 'list')
+        return (token as Tokens.List).items.map((item) => plainText(item.tokens)).join(' ');
       if (token.type === 'table')
         return ` ${(token as Tokens.Table).rows.flatMap((row) => row.map((cell) => plainText(cell.tokens))).join(' ')} `;
       if ('tokens' in token && token.tokens) return plainText(token.tokens);
@@ -84,8 +85,11 @@ export function renderMarkdown(markdown: string): RenderedMarkdown {
       },
       // A wide table scrolls in its own box, which the keyboard must be able to reach.
       table(token) {
-        const table = new Markup(Renderer.prototype.table.call(this, token).replaceAll('<th></th>', '<td></td>'));
-        return markup`<div class="table" role="group" aria-label="Table ${++tables}" tabindex="0">${table}</div>`.html;
+        const table = new Markup(
+          Renderer.prototype.table.call(this, token).replaceAll('<th></th>', '<td></td>'),
+        );
+        return markup`<div class="table" role="group" aria-label="Table ${++tables}" tabindex="0">${table}</div>`
+          .html;
       },
     },
   });

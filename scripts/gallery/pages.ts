@@ -25,7 +25,8 @@ function toolPage(link: NavigationLink, tool: Markup): Page {
 }
 
 export function homePage(contents: NavigationGroup[]): Page {
-  const summary = 'Drag and drop, meters, maps, cards and dice for Twine. Paste one file; no programming needed.';
+  const summary =
+    'Drag and drop, meters, maps, cards and dice for Twine. Paste one file; no programming needed.';
   const card = (link: NavigationLink): Markup =>
     markup`<li><a href="${link.name}.html"><strong>${link.title}</strong> <span>${renderInline(link.summary)}</span></a></li>`;
   return widePage(
@@ -69,7 +70,11 @@ export function getTheKitPage(contents: NavigationGroup[]): Page {
   };
   const steps = ['The Twine app', 'Tweego'].map((heading) => readSection('installing', heading));
   return toolPage(
-    { name: 'get-the-kit', title: 'Get the kit', summary: 'Tick what your story needs, then copy or download one file.' },
+    {
+      name: 'get-the-kit',
+      title: 'Get the kit',
+      summary: 'Tick what your story needs, then copy or download one file.',
+    },
     markup`<gallery-kit-picker catalogue="${JSON.stringify(catalogue)}"></gallery-kit-picker>
       ${renderMarkdown(steps.join('\n')).body}
       <p>Then <a href="getting-started.html#show-a-variable">make something move</a>.</p>`,
@@ -81,7 +86,8 @@ export const mapEditorPage = (): Page =>
     {
       name: 'map-editor',
       title: 'Map editor',
-      summary: 'Draw the areas of an image map on your own picture, and copy the result. The picture never leaves your browser.',
+      summary:
+        'Draw the areas of an image map on your own picture, and copy the result. The picture never leaves your browser.',
     },
     markup`<gallery-map-editor></gallery-map-editor>
       <p><a href="image-maps.html">Image maps</a> tells what else an area can do.</p>`,
@@ -89,7 +95,11 @@ export const mapEditorPage = (): Page =>
 
 export const demoPage = (): Page =>
   toolPage(
-    { name: 'demo', title: 'Demo game', summary: 'A game of about ten minutes that uses every part of the kit. Play it, then take it apart.' },
+    {
+      name: 'demo',
+      title: 'Demo game',
+      summary: 'A game of about ten minutes that uses every part of the kit. Play it, then take it apart.',
+    },
     markup`
       <iframe class="panel game" src="demo-game.html" title="The demo game"></iframe>
       <p class="actions">

@@ -65,7 +65,10 @@ function elementReference(tag: string): string {
     plain('CSS part', element.cssParts),
     plain(
       'In JavaScript',
-      members.map((member) => ({ ...member, name: member.kind === 'method' ? `${member.name}()` : member.name })),
+      members.map((member) => ({
+        ...member,
+        name: member.kind === 'method' ? `${member.name}()` : member.name,
+      })),
     ),
   ]
     .filter(Boolean)

@@ -4,7 +4,14 @@ import './gallery-copy-button.js';
 import { loadAsset } from './support/assets.js';
 import { GalleryElement } from './support/gallery-element.js';
 import { icon } from './support/icons.js';
-import { elementsFile, inKilobytes, sugarCubeFile, type Catalogue, type Feature, type KitFile } from './support/kit-file.js';
+import {
+  elementsFile,
+  inKilobytes,
+  sugarCubeFile,
+  type Catalogue,
+  type Feature,
+  type KitFile,
+} from './support/kit-file.js';
 import { messageOf } from './support/message-of.js';
 
 /** "Get the kit": turns ticked features into one file. */
@@ -57,15 +64,25 @@ export class GalleryKitPicker extends GalleryElement {
 
   #renderFormat(isSugarCube: boolean, title: string, summary: string): TemplateResult {
     return html`<label class="choice">
-      <input type="radio" name="format" value=${isSugarCube ? 'sugarcube' : 'other'} .checked=${this.isSugarCube === isSugarCube}
-        @change=${() => (this.isSugarCube = isSugarCube)} />
+      <input
+        type="radio"
+        name="format"
+        value=${isSugarCube ? 'sugarcube' : 'other'}
+        .checked=${this.isSugarCube === isSugarCube}
+        @change=${() => (this.isSugarCube = isSugarCube)}
+      />
       <strong>${title}</strong> <span>${summary}</span>
     </label>`;
   }
 
   #renderFeature({ name, title, summary, bytes }: Feature): TemplateResult {
     return html`<label class="choice">
-      <input type="checkbox" value=${name} .checked=${this.ticked.has(name)} @change=${() => this.#toggle(name)} />
+      <input
+        type="checkbox"
+        value=${name}
+        .checked=${this.ticked.has(name)}
+        @change=${() => this.#toggle(name)}
+      />
       <strong>${title} <small>${inKilobytes(bytes)}</small></strong> <span>${summary}</span>
     </label>`;
   }
@@ -92,10 +109,16 @@ export class GalleryKitPicker extends GalleryElement {
         <p role="status">
           ${file ? html`<strong>${inKilobytes(file.bytes)}.</strong> ${file.reason}` : 'Tick at least one feature.'}
         </p>
-        <tw-meter aria-label="Size beside the whole kit" .value=${file?.bytes ?? 0} .max=${this.catalogue.wholeBytes}></tw-meter>
+        <tw-meter
+          aria-label="Size beside the whole kit"
+          .value=${file?.bytes ?? 0}
+          .max=${this.catalogue.wholeBytes}
+        ></tw-meter>
         <div class="actions">
           <gallery-copy-button primary label="Copy the kit" .text=${this.text}></gallery-copy-button>
-          <button ?disabled=${!this.text} @click=${() => file && this.#download(file.name)}>${icon('download')}Download</button>
+          <button ?disabled=${!this.text} @click=${() => file && this.#download(file.name)}>
+            ${icon('download')}Download
+          </button>
           ${this.isSugarCube ? nothing : html`<a href="other-formats.html">How to use the tags</a>`}
         </div>
         <p class="problem" role="alert" ?hidden=${!this.problem}>${this.problem}</p>

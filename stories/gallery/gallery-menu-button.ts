@@ -31,7 +31,13 @@ export class GalleryMenuButton extends GalleryElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<button class="quiet" aria-label="Pages" aria-controls=${this.for} aria-expanded=${this.isOpen} @click=${() => this.#toggle()}>
+    return html`<button
+      class="quiet"
+      aria-label="Pages"
+      aria-controls=${this.for}
+      aria-expanded=${this.isOpen}
+      @click=${() => this.#toggle()}
+    >
       ${icon(this.isOpen ? 'close' : 'menu')}
     </button>`;
   }

@@ -64,17 +64,31 @@ export class GallerySearch extends GalleryElement {
       <button class="search-button" aria-label="Search" @click=${() => this.#open()}>
         ${icon('search')}<span>Search</span><kbd aria-hidden="true">/</kbd>
       </button>
-      <dialog aria-label="Search" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)} @click=${(event: MouseEvent) => this.#onClick(event)}>
+      <dialog
+        aria-label="Search"
+        @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+        @click=${(event: MouseEvent) => this.#onClick(event)}
+      >
         <div class="search-field">
-          <input type="search" aria-label="Search the manual" placeholder="Search the manual" autocapitalize="off"
-            @input=${(event: Event) => (this.words = valueOf(event))} />
+          <input
+            type="search"
+            aria-label="Search the manual"
+            placeholder="Search the manual"
+            autocapitalize="off"
+            @input=${(event: Event) => (this.words = valueOf(event))}
+          />
           <button class="quiet" aria-label="Close">${icon('close')}</button>
         </div>
         <p role="status">${this.#status(matches)}</p>
         <ul>
           ${matches.map(
             ({ href, title, pageTitle, excerpt }) =>
-              html`<li><a href=${href}><strong>${title}</strong> <small>${title === pageTitle ? '' : pageTitle}</small> <span>${excerpt}</span></a></li>`,
+              html`<li>
+                <a href=${href}
+                  ><strong>${title}</strong> <small>${title === pageTitle ? '' : pageTitle}</small>
+                  <span>${excerpt}</span></a
+                >
+              </li>`,
           )}
         </ul>
       </dialog>

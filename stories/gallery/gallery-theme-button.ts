@@ -21,7 +21,13 @@ export class GalleryThemeButton extends GalleryElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<button class="quiet" aria-label="Dark theme" title="Light or dark" aria-pressed=${this.isDark} @click=${() => this.#toggle()}>
+    return html`<button
+      class="quiet"
+      aria-label="Dark theme"
+      title="Light or dark"
+      aria-pressed=${this.isDark}
+      @click=${() => this.#toggle()}
+    >
       ${icon('theme')}
     </button>`;
   }

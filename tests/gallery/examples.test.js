@@ -13,7 +13,10 @@ const inspect = (frame) =>
     const content = document.querySelector('.passage') ?? document.body;
     const tags = [...content.querySelectorAll('*')].map(({ localName }) => localName);
     return [
-      ...[...document.querySelectorAll('.error'), ...frameElement.closest('gallery-frame').querySelectorAll('.problem')].map(({ textContent }) => textContent),
+      ...[
+        ...document.querySelectorAll('.error'),
+        ...frameElement.closest('gallery-frame').querySelectorAll('.problem'),
+      ].map(({ textContent }) => textContent),
       ...pictures.filter(({ naturalWidth }) => !naturalWidth).map(({ src }) => `${src} did not load`),
       ...tags.filter((tag) => tag.startsWith('tw-') && !customElements.get(tag)).map((tag) => `no <${tag}>`),
       ...(content.childNodes.length ? [] : ['nothing is shown']),
@@ -32,8 +35,13 @@ for (const format of new Set([sugarCubes[0], newest])) {
     } else if (examples.length) {
       test(`the examples of ${file} run`, async (visit) => {
         const player = await visit(`${basename(file, '.md')}.html`);
-        const shown = await player.page.$$eval('gallery-example textarea', (boxes) => boxes.map(({ value }) => value));
-        assert.deepEqual(shown, examples.map(({ text }) => text));
+        const shown = await player.page.$$eval('gallery-example textarea', (boxes) =>
+          boxes.map(({ value }) => value),
+        );
+        assert.deepEqual(
+          shown,
+          examples.map(({ text }) => text),
+        );
         for (const [index, { text }] of examples.entries())
           assert.deepEqual(await inspect(await startedFrame(player, index)), [], text);
       });
@@ -42,7 +50,9 @@ for (const format of new Set([sugarCubes[0], newest])) {
 
   test('every piece of Story JavaScript runs', async (_, play) => {
     const scripts = markdownFiles.flatMap((file) => fencesOf(file, 'js'));
-    const script = scripts.map(({ text }) => `{\n${text}\n}\nwindow.finished = (window.finished ?? 0) + 1;`).join('\n');
+    const script = scripts
+      .map(({ text }) => `{\n${text}\n}\nwindow.finished = (window.finished ?? 0) + 1;`)
+      .join('\n');
     const player = await play('Begun.', { script });
     assert.equal(await player.evaluate(() => window.finished), scripts.length);
   });
@@ -57,6 +67,9 @@ for (const format of new Set([sugarCubes[0], newest])) {
     await player.drag(await centre('#table tw-drag:has([src*=tent])'), await centre('#bag'));
     await frame.waitForSelector('tw-meter[aria-valuenow="7"]');
     await frame.click('.ground button');
-    assert.match(await (await frame.waitForSelector('.tales')).evaluate(({ textContent }) => textContent), /Snow falls/);
+    assert.match(
+      await (await frame.waitForSelector('.tales')).evaluate(({ textContent }) => textContent),
+      /Snow falls/,
+    );
   });
 }

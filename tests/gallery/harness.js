@@ -25,7 +25,10 @@ export async function hostSite(format = sugarCubes.at(-1)) {
   /** The body gets `visit(page, options)` and `play(twee, options)`. */
   const test = (name, body) =>
     tester(name, (play) =>
-      body((page, options) => play(undefined, { url: url + page, waitForSugarCube: false, ...options }), play),
+      body(
+        (page, options) => play(undefined, { url: url + page, waitForSugarCube: false, ...options }),
+        play,
+      ),
     );
   return { folder, url, test, pages: readdirSync(folder).filter((file) => file.endsWith('.html')) };
 }
@@ -43,7 +46,8 @@ export function tokensOf(file, type) {
   return found;
 }
 
-export const fencesOf = (file, ...languages) => tokensOf(file, 'code').filter(({ lang }) => languages.includes(lang));
+export const fencesOf = (file, ...languages) =>
+  tokensOf(file, 'code').filter(({ lang }) => languages.includes(lang));
 
 /** Scrolls to a `gallery-frame`, waits until it has run, and returns Puppeteer's frame. */
 export async function startedFrame(player, index = 0) {
@@ -53,7 +57,12 @@ export async function startedFrame(player, index = 0) {
     const frame = host?.querySelector('iframe');
     const page = frame?.contentDocument;
     const hasRun = page?.URL === 'about:srcdoc' && page.readyState === 'complete';
-    return hasRun && !page.documentElement.hasAttribute('data-init') && frame.clientHeight === Math.max(56, Math.ceil(page.body.getBoundingClientRect().height)) && frame;
+    return (
+      hasRun &&
+      !page.documentElement.hasAttribute('data-init') &&
+      frame.clientHeight === Math.max(56, Math.ceil(page.body.getBoundingClientRect().height)) &&
+      frame
+    );
   }, index);
   return handle.contentFrame();
 }
@@ -83,10 +92,15 @@ export const valueOf = (player, selector) => player.page.$eval(selector, (field)
 export async function copyWith(player, scope) {
   const { page } = player;
   await page.bringToFront();
-  await page.browserContext().overridePermissions(new URL(page.url()).origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  await page
+    .browserContext()
+    .overridePermissions(new URL(page.url()).origin, ['clipboard-read', 'clipboard-sanitized-write']);
   const button = `${scope} gallery-copy-button button:enabled`;
   await page.waitForSelector(button);
   await player.click(button);
-  await player.waitFor((selector) => document.querySelector(`${selector} + *`).textContent.includes('Copied'), button);
+  await player.waitFor(
+    (selector) => document.querySelector(`${selector} + *`).textContent.includes('Copied'),
+    button,
+  );
   return player.evaluate(() => navigator.clipboard.readText());
 }

@@ -23,15 +23,19 @@ test('the contents list every page of docs/', () => {
 
 test('every link and anchor in the Markdown leads somewhere', () => {
   const broken = markdownFiles.flatMap((file) =>
-    tokensOf(file, 'link').concat(tokensOf(file, 'image')).flatMap(({ href }) => {
-      if (isExternal(href)) return [];
-      const [path, anchor] = href.split('#');
-      const target = fromRoot(path ? join(dirname(file), path) : file);
-      // Generated headings do not count: readers of the Markdown alone never see them.
-      const anchors = () =>
-        renderMarkdown(readFileSync(target, 'utf8').replaceAll('<!-- reference', '<!--')).sections.map((section) => section.anchor);
-      return existsSync(target) && (!anchor || anchors().includes(anchor)) ? [] : `${file}: ${href}`;
-    }),
+    tokensOf(file, 'link')
+      .concat(tokensOf(file, 'image'))
+      .flatMap(({ href }) => {
+        if (isExternal(href)) return [];
+        const [path, anchor] = href.split('#');
+        const target = fromRoot(path ? join(dirname(file), path) : file);
+        // Generated headings do not count: readers of the Markdown alone never see them.
+        const anchors = () =>
+          renderMarkdown(readFileSync(target, 'utf8').replaceAll('<!-- reference', '<!--')).sections.map(
+            (section) => section.anchor,
+          );
+        return existsSync(target) && (!anchor || anchors().includes(anchor)) ? [] : `${file}: ${href}`;
+      }),
   );
   assert.deepEqual(broken, []);
 });
@@ -42,7 +46,9 @@ test('every address in the site is relative and leads somewhere, but for links o
       if (tag === 'a' && isExternal(address)) return [];
       const [path, anchor] = address.split('#');
       const exists = !/^(\/|\.\.)/.test(path) && existsSync(join(folder, path || page));
-      return exists && (!anchor || read(path || page).includes(` id="${anchor}"`)) ? [] : `${page}: ${address}`;
+      return exists && (!anchor || read(path || page).includes(` id="${anchor}"`))
+        ? []
+        : `${page}: ${address}`;
     }),
   );
   assert.deepEqual(broken, []);
@@ -51,10 +57,15 @@ test('every address in the site is relative and leads somewhere, but for links o
 test('every macro and element has its reference', () => {
   const site = galleryPages.map(read).join('');
   const headings = [
-    ...featureMacros().flatMap(({ macros }) => macros.map(({ name }) => `&lt;&lt;${name}&gt;&gt;</code></a></h4>`)),
+    ...featureMacros().flatMap(({ macros }) =>
+      macros.map(({ name }) => `&lt;&lt;${name}&gt;&gt;</code></a></h4>`),
+    ),
     ...readElements().map(({ tagName }) => `&lt;${tagName}&gt;</code></a></h3>`),
   ];
-  assert.deepEqual(headings.filter((heading) => !site.includes(heading)), []);
+  assert.deepEqual(
+    headings.filter((heading) => !site.includes(heading)),
+    [],
+  );
   for (const entry of ['remove-mode', 'tw-refuse', '--tw-drop-gap'])
     assert.ok(read('drag-and-drop.html').includes(`<td><code>${entry}</code></td>`), entry);
 });
@@ -66,7 +77,9 @@ test('a reference to nothing is an error with a suggestion', () => {
 });
 
 for (const file of [...markdownFiles, 'stories/pack-your-bag.twee']) {
-  const examples = file.endsWith('.md') ? fencesOf(file, 'twee').map(({ text }) => text) : [readFileSync(fromRoot(file), 'utf8')];
+  const examples = file.endsWith('.md')
+    ? fencesOf(file, 'twee').map(({ text }) => text)
+    : [readFileSync(fromRoot(file), 'utf8')];
   if (!examples.length) continue;
   test(`the Twee of ${file} passes twine-kit check, before and after --init`, () => {
     for (const twee of examples) {

@@ -21,7 +21,9 @@ const coords = (player) =>
 async function assertCoords(player, expected, slack = 1) {
   const found = await coords(player);
   const near = found.map((area, row) =>
-    area.map((value, column) => (Math.abs(value - expected[row]?.[column]) <= slack ? expected[row][column] : value)),
+    area.map((value, column) =>
+      Math.abs(value - expected[row]?.[column]) <= slack ? expected[row][column] : value,
+    ),
   );
   assert.deepEqual(near, expected);
 }
@@ -42,11 +44,22 @@ test('a map is drawn with the mouse, and its macro and HTML work', async (visit,
   await player.click('[name=circle]');
   await drag(530, 290, 585, 290);
   await player.click('[name=poly]');
-  for (const [x, y] of [[250, 310], [340, 170], [430, 310], [250, 310]]) await player.click(await at(player, x, y));
+  for (const [x, y] of [
+    [250, 310],
+    [340, 170],
+    [430, 310],
+    [250, 310],
+  ])
+    await player.click(await at(player, x, y));
   await drag(295, 240, 250, 220);
   await player.click('[name=point]');
   await player.click(await at(player, 205, 315));
-  await assertCoords(player, [[60, 40, 170, 300], [530, 290, 55], [250, 310, 250, 220, 340, 170, 430, 310], [205, 315]]);
+  await assertCoords(player, [
+    [60, 40, 170, 300],
+    [530, 290, 55],
+    [250, 310, 250, 220, 340, 170, 430, 310],
+    [205, 315],
+  ]);
 
   const label = 'The "old" tower >> $5 [[x]]';
   await fill(player, '[name=label]', label);
@@ -63,10 +76,17 @@ test('a map is drawn with the mouse, and its macro and HTML work', async (visit,
   await player.click({ x: picture.x + 530, y: picture.y + 290 });
   assert.deepEqual(await textsIn(frame, '#chosen'), ['Circle 2']);
 
-  const story = await play(`${macro}\n\n:: Tower's top\nWindy.`);
-  assert.equal(await story.attribute('area', 'alt'), label);
-  await story.click(await at(story, 100, 200, '.passage img'));
-  assert.equal(await story.evaluate(() => SugarCube.State.passage), "Tower's top");
+  const story = await play(`${macro}\n\n:: Tags\n${tags}\n\n:: Tower's top\nWindy.`);
+  for (const passage of ['Start', 'Tags']) {
+    await story.go(passage);
+    await story.waitFor(
+      () => document.querySelector('area')?.coords && document.querySelector('.passage img').complete,
+    );
+    await story.settle();
+    assert.equal(await story.attribute('area', 'alt'), label);
+    await story.click(await at(story, 100, 200, '.passage img'));
+    await story.waitFor(() => SugarCube.State.passage === "Tower's top");
+  }
 
   const listener = `addEventListener('tw-activate', ({ target }) => (document.title = target.label))`;
   const page = await play(undefined, {
@@ -119,11 +139,21 @@ test('pasted <area> tags are read, and bad ones change nothing', async (visit) =
     <area shape='circle' coords='530,290,55.4' title='Pond' href="#" />
     <area shape="default" data-passage="Away"></map>`;
   assert.equal(await paste(player, tags), 'Added 3 areas.');
-  const read = [[60, 40, 170, 300], [530, 290, 55], [0, 0, 640, 360]];
-  assert.match(await player.text('.output pre'), /alt "Tower & keep">><<goto "Tower">>.*alt "Pond">><<hover>>.*<<goto "Away">>/);
+  const read = [
+    [60, 40, 170, 300],
+    [530, 290, 55],
+    [0, 0, 640, 360],
+  ];
+  assert.match(
+    await player.text('.output pre'),
+    /alt "Tower & keep">><<goto "Tower">>.*alt "Pond">><<hover>>.*<<goto "Away">>/,
+  );
 
   const bad = '<area coords="1,2,3,4"><area shape="circle" coords="1,2,3,4" alt="Well">';
-  assert.match(await paste(player, bad), /Nothing was added\. Tag 2 \(Well\): 4 coordinates do not make a circle/);
+  assert.match(
+    await paste(player, bad),
+    /Nothing was added\. Tag 2 \(Well\): 4 coordinates do not make a circle/,
+  );
   assert.equal(await valueOf(player, 'details textarea'), bad);
   assert.match(await paste(player, 'hello'), /no <area> tag/);
   await fill(player, '[name=coords]', '1,2,three');
@@ -150,7 +180,9 @@ test("the author's picture opens with no request, and another kind of file is re
 
   writeFileSync(join(folder, 'notes.png'), 'Not a picture.');
   await input.uploadFile(join(folder, 'notes.png'));
-  await player.waitFor(() => document.querySelector('.problem').textContent.includes('notes.png is not a picture'));
+  await player.waitFor(() =>
+    document.querySelector('.problem').textContent.includes('notes.png is not a picture'),
+  );
   assert.match(await player.text('.output pre'), /^<<image-map "pass.svg".*475,75/);
   player.page.off('request', note);
   assert.deepEqual(requests, []);

@@ -13,7 +13,9 @@ async function violations(player, options) {
   await player.evaluate(axe.source);
   return player.evaluate(async (more) => {
     const results = await window.axe.run(document, { iframes: false, resultTypes: ['violations'], ...more });
-    return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    return results.violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
   }, options);
 }
 
@@ -34,7 +36,12 @@ for (const page of pages.filter((name) => !stories.includes(name))) {
 }
 
 test('the scene alone satisfies axe, fits 320 px, and plays by touch', async (visit) => {
-  const player = await visit('pack-your-bag.html', { width: 320, height: 640, touch: true, waitForSugarCube: true });
+  const player = await visit('pack-your-bag.html', {
+    width: 320,
+    height: 640,
+    touch: true,
+    waitForSugarCube: true,
+  });
   await player.checkAccessibility();
   assert.equal(await player.evaluate(() => document.documentElement.scrollWidth), 320);
   await player.tap('text=Rope');
@@ -84,7 +91,10 @@ test('on a phone, the menu leads to other pages', async (visit) => {
   assert.equal((await player.box('#site-navigation')).height, 0);
   await player.tap('gallery-menu-button button');
   await player.waitFor(() => document.querySelector('[aria-expanded=true]'));
-  await Promise.all([player.page.waitForNavigation(), player.page.tap('#site-navigation [href="saves.html"]')]);
+  await Promise.all([
+    player.page.waitForNavigation(),
+    player.page.tap('#site-navigation [href="saves.html"]'),
+  ]);
   assert.equal(await player.text('[aria-current=page]'), 'What saves keep');
 });
 

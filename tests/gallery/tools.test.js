@@ -28,27 +28,34 @@ test('an example is edited, copied and reset', async (visit) => {
 
 test('mistakes show as in a story, and the text is kept', async (visit) => {
   const player = await visit('changing-text.html');
-  const frame = await afterRerun(player, () => fill(player, editor, '<<drop>><<onDrop swop>><</drop>>Still here.'));
-  assert.match((await textsIn(frame, '.error'))[0], /swop/);
+  const frame = await afterRerun(player, () =>
+    fill(player, editor, '<<drop slots many>><</drop>>Still here.'),
+  );
+  assert.match((await textsIn(frame, '.error'))[0], /slots must be a number.*many/);
   assert.match((await textsIn(frame, '.passage'))[0], /Still here\.$/);
 
-  await afterRerun(player, () => fill(player, editor, 'Hello.\n\n:: Code [script]\nmissing();'));
-  assert.match(await player.text('gallery-frame .problem'), /missing is not defined/);
+  await afterRerun(player, () => fill(player, editor, 'Hello.\n\n:: Code [script]\nnowhere();'));
+  assert.match(await player.text('gallery-frame .problem'), /nowhere is not defined/);
 
   await fill(player, editor, 'Hello.\n\n:: [tag]\nNameless.');
-  await player.waitFor(() => /cannot be run.*header/.test(document.querySelector('gallery-frame').textContent));
+  await player.waitFor(() =>
+    /cannot be run.*header/.test(document.querySelector('gallery-frame').textContent),
+  );
   assert.match(await valueOf(player, editor), /Nameless/);
   player.warnings();
 });
 
 test("a story's variables and events are watched, and its frame is narrowed", async (visit) => {
   const player = await visit('changing-text.html');
-  const twee = '<<set $bag to ["Map"]>><<drag>>Rope<</drag>><<drop>><<fromSource "$bag">><<onDrop append>><</drop>>';
+  const twee =
+    '<<set $bag to ["Map"]>><<drag>>Rope<<data "Rope">><</drag>><<drop>><<fromSource "$bag">><<onDrop append>><</drop>>';
   await player.click('[name=watch]');
   const frame = await afterRerun(player, () => fill(player, editor, twee));
   await frame.click('tw-drag');
   await frame.click('tw-drop');
-  await player.waitFor(() => document.querySelector('.variables').textContent.includes('$bag ["Map", "Rope"]'));
+  await player.waitFor(() =>
+    document.querySelector('.variables').textContent.includes('$bag ["Map", "Rope"]'),
+  );
   assert.match(await player.text('.events'), /tw-drop \{.*value: "Rope"/);
   await player.click('[name=narrow]');
   assert.equal((await player.box('iframe')).width, 320);
@@ -57,9 +64,13 @@ test("a story's variables and events are watched, and its frame is narrowed", as
 test("controls rewrite an HTML example's attributes, and a bound variable is watched", async (visit) => {
   const player = await visit('inventories.html#as-html');
   const example = 'gallery-example[language=html]';
-  const index = await player.page.$$eval('gallery-example', (all) => all.findIndex(({ language }) => language === 'html'));
+  const index = await player.page.$$eval('gallery-example', (all) =>
+    all.findIndex(({ language }) => language === 'html'),
+  );
   const rerun = (act) => afterRerun(player, act, index);
-  await rerun(() => fill(player, `${example} textarea`, `<tw-drop bind=bag label='Bag'><tw-drag>Map</tw-drag></tw-drop>`));
+  await rerun(() =>
+    fill(player, `${example} textarea`, `<tw-drop bind=bag label='Bag'><tw-drag>Map</tw-drag></tw-drop>`),
+  );
   await player.click(`${example} [name=attributes]`);
   await player.click(`${example} [name=watch]`);
   assert.equal(await player.text('.variables li'), 'bag ["Map"]');
@@ -72,7 +83,9 @@ test("controls rewrite an HTML example's attributes, and a bound variable is wat
     '<tw-drop bind=bag label="A &quot;big&quot; bag" mode="append" disabled><tw-drag>Map</tw-drag></tw-drop>',
   );
   const frame = await rerun(() => fill(player, 'input[name=slots]', 'many'));
-  await player.waitFor(() => document.querySelector('.problem')?.textContent.includes('slots must be a number'));
+  await player.waitFor(() =>
+    document.querySelector('.problem')?.textContent.includes('slots must be a number'),
+  );
   assert.equal(await frame.$eval('tw-drop', ({ label }) => label), 'A "big" bag');
   await player.checkAccessibility(`${example} > :not(gallery-frame)`);
 });
@@ -87,7 +100,10 @@ test('Get the kit gives the smaller file, and it plays', async (visit, play) => 
   await player.click('[value=meter]');
   await player.click('[value=inventory]');
   const kit = await copyWith(player, '.kit-file');
-  assert.match(await player.text('.kit-file p'), new RegExp(`^${Math.round(kit.length / 1000)} kB. You get only`));
+  assert.match(
+    await player.text('.kit-file p'),
+    new RegExp(`^${Math.round(kit.length / 1000)} kB. You get only`),
+  );
 
   await player.click('[value=other]');
   await player.page.waitForSelector('.kit-file button:enabled');
@@ -95,12 +111,17 @@ test('Get the kit gives the smaller file, and it plays', async (visit, play) => 
   mkdirSync(downloadPath);
   const client = await player.page.browser().target().createCDPSession();
   await client.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath, eventsEnabled: true });
-  const saved = new Promise((resolve) => client.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()));
+  const saved = new Promise((resolve) =>
+    client.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()),
+  );
   await player.click('text=Download');
   await saved;
   assert.equal(readFileSync(join(downloadPath, 'twine-kit.js'), 'utf8'), builtFile('twine-kit.js'));
 
-  const story = await play('<<set $hp to 3>><<meter "$hp" 4>><<newinventory "$bag" "key">><<inventory "$bag">>', { kit });
+  const story = await play(
+    '<<set $hp to 3>><<meter "$hp" 4>><<newinventory "$bag" "key">><<inventory "$bag">>',
+    { kit },
+  );
   assert.equal(await story.attribute('tw-meter', 'aria-valuenow'), '3');
   assert.equal(await story.text('.passage'), 'key');
   assert.equal(await story.evaluate(() => SugarCube.Macro.has('drag')), false);
@@ -112,7 +133,8 @@ test('the demo plays in its page, and both downloads carry the kit', async (visi
   await frame.waitForSelector('.passage');
   assert.deepEqual(await textsIn(frame, '.error'), []);
 
-  const download = async (name) => (await fetch(url + (await player.attribute(`text=${name}`, 'href')))).text();
+  const download = async (name) =>
+    (await fetch(url + (await player.attribute(`text=${name}`, 'href')))).text();
   const imported = parseTwine2HTML(await download('Download for Twine'));
   const twee = await download('Download as Twee');
   assert.equal(imported.format, 'SugarCube');

@@ -12,7 +12,9 @@ export function describeValue(value: unknown, depth = 0): string {
   if (kind === 'Date' || kind === 'RegExp') return String(value);
 
   const list = <Entry>(entries: Entry[], describe: (entry: Entry) => string): string =>
-    [...entries.slice(0, mostEntries).map(describe), ...(entries.length > mostEntries ? ['…'] : [])].join(', ');
+    [...entries.slice(0, mostEntries).map(describe), ...(entries.length > mostEntries ? ['…'] : [])].join(
+      ', ',
+    );
   if (['Array', 'Set', 'Map'].includes(kind))
     return `[${list([...(value as Iterable<unknown>)], (entry) => describeValue(entry, depth + 1))}]`;
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);

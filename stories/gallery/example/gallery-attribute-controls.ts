@@ -29,17 +29,32 @@ export class GalleryAttributeControls extends GalleryElement {
   #renderInput(tag: SourceTag, { name, kind, choices = [] }: AttributeControl): TemplateResult {
     const value = tag.attributes.get(name);
     const set = (next: string | boolean): boolean =>
-      this.dispatchEvent(new CustomEvent('source-change', { detail: withAttribute(this.source, tag, name, next) }));
+      this.dispatchEvent(
+        new CustomEvent('source-change', { detail: withAttribute(this.source, tag, name, next) }),
+      );
     if (kind === 'switch')
-      return html`<input type="checkbox" name=${name} .checked=${live(value !== undefined)} @change=${() => set(value === undefined)} />`;
+      return html`<input
+        type="checkbox"
+        name=${name}
+        .checked=${live(value !== undefined)}
+        @change=${() => set(value === undefined)}
+      />`;
     if (kind === 'choice')
       return html`<select name=${name} @change=${(event: Event) => set(valueOf(event))}>
         ${[...new Set(['', ...choices, value ?? ''])].map(
-          (choice) => html`<option value=${choice} .selected=${live(choice === (value ?? ''))}>${choice || '(not set)'}</option>`,
+          (choice) =>
+            html`<option value=${choice} .selected=${live(choice === (value ?? ''))}>
+              ${choice || '(not set)'}
+            </option>`,
         )}
       </select>`;
-    return html`<input name=${name} inputmode=${kind === 'number' ? 'decimal' : 'text'} autocapitalize="off" .value=${live(value ?? '')}
-      @input=${(event: Event) => set(valueOf(event))} />`;
+    return html`<input
+      name=${name}
+      inputmode=${kind === 'number' ? 'decimal' : 'text'}
+      autocapitalize="off"
+      .value=${live(value ?? '')}
+      @input=${(event: Event) => set(valueOf(event))}
+    />`;
   }
 
   protected override render(): TemplateResult {
@@ -54,14 +69,17 @@ export class GalleryAttributeControls extends GalleryElement {
         <select name="tag" @change=${(event: Event) => (this.chosen = Number(valueOf(event)))}>
           ${tags.map(
             (other, index) =>
-              html`<option value=${index} .selected=${other === tag}>${index + 1}. ${other.name} ${other.attributes.get('label')}</option>`,
+              html`<option value=${index} .selected=${other === tag}>
+                ${index + 1}. ${other.name} ${other.attributes.get('label')}
+              </option>`,
           )}
         </select>
       </label>
       ${controls[tag.name]!.map(
-        (control) => html`<label class="field">
-          <code>${control.name}</code>${this.#renderInput(tag, control)}<small>${control.hint}</small>
-        </label>`,
+        (control) =>
+          html`<label class="field">
+            <code>${control.name}</code>${this.#renderInput(tag, control)}<small>${control.hint}</small>
+          </label>`,
       )}
     `;
   }

@@ -17,8 +17,17 @@ export class GalleryCodeEditor extends GalleryElement {
     const coloured = unsafeHTML(highlight(`${this.value}\n`, this.language));
     return html`
       <pre class="code" aria-hidden="true">${coloured}</pre>
-      <textarea class="code" aria-label=${this.label} rows="1" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
-        .value=${live(this.value)} @input=${(event: Event) => (this.value = valueOf(event))}></textarea>
+      <textarea
+        class="code"
+        aria-label=${this.label}
+        rows="1"
+        spellcheck="false"
+        autocapitalize="off"
+        autocomplete="off"
+        autocorrect="off"
+        .value=${live(this.value)}
+        @input=${(event: Event) => (this.value = valueOf(event))}
+      ></textarea>
     `;
   }
 }

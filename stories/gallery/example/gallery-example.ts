@@ -58,7 +58,9 @@ export class GalleryExample extends GalleryElement {
       html`<button name=${text.toLowerCase()} aria-pressed=${isOn} @click=${flip}>${picture}${text}</button>`;
     const caption = this.language === 'twee' ? 'SugarCube' : 'HTML';
     return html`<div class="bar">
-      <span class="caption">${caption}${this.folded && !this.isUnfolded ? '' : html`<span> · edit it below</span>`}</span>
+      <span class="caption"
+        >${caption}${this.folded && !this.isUnfolded ? '' : html`<span> · edit it below</span>`}</span
+      >
       ${this.folded ? toggle('Source', icon('code'), this.isUnfolded, () => (this.isUnfolded = !this.isUnfolded)) : nothing}
       ${this.language === 'html' ? toggle('Attributes', icon('sliders'), this.showsControls, () => (this.showsControls = !this.showsControls)) : nothing}
       ${toggle('Watch', icon('watch'), this.isWatching, () => (this.isWatching = !this.isWatching))}
@@ -72,9 +74,18 @@ export class GalleryExample extends GalleryElement {
     const column = (name: string, title: string, rows: string[][]): TemplateResult =>
       html`<div class=${name}>
         <strong>${title}</strong>
-        ${rows.length ? html`<ul>${rows.map(([key, value]) => html`<li><b>${key}</b> ${value}</li>`)}</ul>` : html`<p>None yet.</p>`}
+        ${
+          rows.length
+            ? html`<ul>
+                ${rows.map(([key, value]) => html`<li><b>${key}</b> ${value}</li>`)}
+              </ul>`
+            : html`<p>None yet.</p>`
+        }
       </div>`;
-    const variables = (this.frame?.readVariables() ?? []).map(([name, value]) => [name, describeValue(value)]);
+    const variables = (this.frame?.readVariables() ?? []).map(([name, value]) => [
+      name,
+      describeValue(value),
+    ]);
     const events = this.events.map(({ type, detail }) => [type, detail]);
     return html`<div class="watch">
       ${column('variables', 'Variables', variables)} ${column('events', 'Events, newest first', events)}
@@ -82,18 +93,28 @@ export class GalleryExample extends GalleryElement {
   }
 
   protected override render(): TemplateResult {
-    const controls = html`<gallery-attribute-controls .source=${this.typed}
-      @source-change=${({ detail }: CustomEvent<string>) => this.#edit(detail, controlPause)}></gallery-attribute-controls>`;
-    const editor = html`<gallery-code-editor language=${this.language} label="Source of ${this.label}" .value=${this.typed}
-      @input=${(event: Event) => this.#edit(valueOf(event), typingPause)}></gallery-code-editor>`;
+    const controls = html`<gallery-attribute-controls
+      .source=${this.typed}
+      @source-change=${({ detail }: CustomEvent<string>) => this.#edit(detail, controlPause)}
+    ></gallery-attribute-controls>`;
+    const editor = html`<gallery-code-editor
+      language=${this.language}
+      label="Source of ${this.label}"
+      .value=${this.typed}
+      @input=${(event: Event) => this.#edit(valueOf(event), typingPause)}
+    ></gallery-code-editor>`;
     return html`
-      <gallery-frame language=${this.language} label=${this.label} class=${this.isNarrow ? 'narrow' : ''} .source=${this.running}
+      <gallery-frame
+        language=${this.language}
+        label=${this.label}
+        class=${this.isNarrow ? 'narrow' : ''}
+        .source=${this.running}
         @frame-start=${() => (this.events = [])}
         @frame-event=${({ detail }: CustomEvent<HeardEvent>) => (this.events = [detail, ...this.events].slice(0, eventsKept))}
         @frame-change=${() => this.isWatching && this.requestUpdate()}
       ></gallery-frame>
-      ${this.#renderBar()} ${this.showsControls ? controls : nothing} ${this.isWatching ? this.#renderWatch() : nothing}
-      ${this.folded && !this.isUnfolded ? nothing : editor}
+      ${this.#renderBar()} ${this.showsControls ? controls : nothing}
+      ${this.isWatching ? this.#renderWatch() : nothing} ${this.folded && !this.isUnfolded ? nothing : editor}
     `;
   }
 }

@@ -58,7 +58,8 @@ export class GalleryFrame extends GalleryElement {
 
   readonly #matchTheme = (): void => {
     const root = this.querySelector('iframe')?.contentDocument?.documentElement;
-    if (root && this.language === 'html') root.style.colorScheme = document.documentElement.dataset.theme ?? '';
+    if (root && this.language === 'html')
+      root.style.colorScheme = document.documentElement.dataset.theme ?? '';
   };
 
   override connectedCallback(): void {
@@ -76,7 +77,10 @@ export class GalleryFrame extends GalleryElement {
   async restart(): Promise<void> {
     const number = ++this.#runs;
     try {
-      const [page, { events }] = await Promise.all([framePage(this.language, this.source), loadAsset('elements')]);
+      const [page, { events }] = await Promise.all([
+        framePage(this.language, this.source),
+        loadAsset('elements'),
+      ]);
       if (number !== this.#runs) return;
       this.problems = [];
       this.run = { page, events };
@@ -111,8 +115,13 @@ export class GalleryFrame extends GalleryElement {
       frame.addEventListener(type, hear as EventListener, true);
     }
     const noteChange = (): void => void setTimeout(() => this.#emit('frame-change'));
-    for (const type of ['click', 'change', 'keyup', 'pointerup']) frame.addEventListener(type, noteChange, true);
-    new MutationObserver(noteChange).observe(frame.document, { subtree: true, childList: true, attributes: true });
+    for (const type of ['click', 'change', 'keyup', 'pointerup'])
+      frame.addEventListener(type, noteChange, true);
+    new MutationObserver(noteChange).observe(frame.document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
     frame.addEventListener('DOMContentLoaded', () => this.#followHeight(frame));
     this.#matchTheme();
     this.#emit('frame-start');
@@ -132,7 +141,9 @@ export class GalleryFrame extends GalleryElement {
     const { State, jQuery } = event.detail;
     this.readVariables = () => Object.entries(State.variables).map(([name, value]) => [`$${name}`, value]);
     jQuery(windowOf(event).document)
-      .on(':passagestart', () => this.#emit('frame-event', { type: ':passagestart', detail: describeValue(State.passage) }))
+      .on(':passagestart', () =>
+        this.#emit('frame-event', { type: ':passagestart', detail: describeValue(State.passage) }),
+      )
       .on(macroEvents, ({ type }) => this.#emit('frame-event', { type, detail: '' }));
   }
 

@@ -21,9 +21,15 @@ export interface Area {
   passage: string;
 }
 
-export const kindNames: Record<Kind, string> = { rect: 'Rectangle', circle: 'Circle', poly: 'Polygon', point: 'Point' };
+export const kindNames: Record<Kind, string> = {
+  rect: 'Rectangle',
+  circle: 'Circle',
+  poly: 'Polygon',
+  point: 'Point',
+};
 
-export const kindOf = (coords: number[]): Kind => (['point', 'circle', 'rect'] as const)[coords.length - 2] ?? 'poly';
+export const kindOf = (coords: number[]): Kind =>
+  (['point', 'circle', 'rect'] as const)[coords.length - 2] ?? 'poly';
 
 export const nameOf = ({ label, coords }: Area, index: number): string =>
   label.trim() || `${kindNames[kindOf(coords)]} ${index + 1}`;
@@ -42,7 +48,10 @@ export const keepInside = ({ x, y }: Point, { width, height }: Size): Point => (
 });
 
 const pairs = (coords: number[]): Point[] =>
-  Array.from({ length: coords.length >> 1 }, (_, index) => ({ x: coords[index * 2]!, y: coords[index * 2 + 1]! }));
+  Array.from({ length: coords.length >> 1 }, (_, index) => ({
+    x: coords[index * 2]!,
+    y: coords[index * 2 + 1]!,
+  }));
 
 /** Where the grips that reshape it are. */
 export function handlesOf(coords: number[]): Point[] {
@@ -74,15 +83,25 @@ export function moved(coords: number[], by: Point, { width, height }: Size): num
   const points = pairs(coords);
   const limit = (step: number, places: number[], end: number): number =>
     clamp(step, Math.min(0, -Math.min(...places)), Math.max(0, end - Math.max(...places)));
-  const x = limit(by.x, points.map((point) => point.x), width);
-  const y = limit(by.y, points.map((point) => point.y), height);
+  const x = limit(
+    by.x,
+    points.map((point) => point.x),
+    width,
+  );
+  const y = limit(
+    by.y,
+    points.map((point) => point.y),
+    height,
+  );
   return [...points.flatMap((point) => [point.x + x, point.y + y]), ...coords.slice(points.length * 2)];
 }
 
 /** The shape made by dragging from one place to another. */
 export function drawn(kind: Exclude<Kind, 'poly'>, from: Point, to: Point): number[] {
   if (kind === 'point') return [to.x, to.y];
-  return kind === 'rect' ? readCoords([from.x, from.y, to.x, to.y]) : withHandleAt([from.x, from.y, 0], 0, to);
+  return kind === 'rect'
+    ? readCoords([from.x, from.y, to.x, to.y])
+    : withHandleAt([from.x, from.y, 0], 0, to);
 }
 
 /** A shape of a handy size, for those who tap or use keys rather than drag. */

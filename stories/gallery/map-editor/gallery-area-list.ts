@@ -28,15 +28,43 @@ export class GalleryAreaList extends GalleryElement {
     const name = nameOf(area, index);
     const mistake = this.mistake?.coords === area.coords ? this.mistake : undefined;
     const field = (key: 'label' | 'passage', title: string, placeholder: string): TemplateResult =>
-      html`<label class="field">${title}<input name=${key} placeholder=${placeholder} .value=${area[key]}
-        @input=${(event: Event) => draft.change(index, { [key]: valueOf(event) }, key)} /></label>`;
+      html`<label class="field"
+        >${title}<input
+          name=${key}
+          placeholder=${placeholder}
+          .value=${area[key]}
+          @input=${(event: Event) => draft.change(index, { [key]: valueOf(event) }, key)}
+      /></label>`;
     return html`<li class=${index === draft.selected ? 'selected' : ''} @focusin=${() => draft.select(index)}>
-      ${icon(kindOf(area.coords))} ${field('label', 'Name', name)} ${field('passage', 'Goes to passage', 'Nowhere')}
-      <label class="field">Coordinates<input name="coords" aria-invalid=${!!mistake} .value=${mistake?.typed ?? area.coords.join()}
-        @change=${(event: Event) => this.#setCoords(area, index, valueOf(event))} /></label>
+      ${icon(kindOf(area.coords))} ${field('label', 'Name', name)}
+      ${field('passage', 'Goes to passage', 'Nowhere')}
+      <label class="field"
+        >Coordinates<input
+          name="coords"
+          aria-invalid=${!!mistake}
+          .value=${mistake?.typed ?? area.coords.join()}
+          @change=${(event: Event) => this.#setCoords(area, index, valueOf(event))}
+      /></label>
       <span class="row-buttons">
-        <button name="up" class="quiet" title="Move up" aria-label="Move ${name} up" ?disabled=${!index} @click=${() => draft.moveUp(index)}>${icon('up')}</button>
-        <button name="remove" class="quiet" title="Remove" aria-label="Remove ${name}" @click=${() => draft.remove(index)}>${icon('close')}</button>
+        <button
+          name="up"
+          class="quiet"
+          title="Move up"
+          aria-label="Move ${name} up"
+          ?disabled=${!index}
+          @click=${() => draft.moveUp(index)}
+        >
+          ${icon('up')}
+        </button>
+        <button
+          name="remove"
+          class="quiet"
+          title="Remove"
+          aria-label="Remove ${name}"
+          @click=${() => draft.remove(index)}
+        >
+          ${icon('close')}
+        </button>
       </span>
       <p class="problem" role="alert" ?hidden=${!mistake}>${mistake?.message}</p>
     </li>`;
@@ -46,7 +74,9 @@ export class GalleryAreaList extends GalleryElement {
     const { areas } = this.draft.map;
     if (!areas.length) return html`<p>None yet. Draw one on the picture.</p>`;
     return html`
-      <ol>${areas.map((area, index) => this.#renderRow(area, index))}</ol>
+      <ol>
+        ${areas.map((area, index) => this.#renderRow(area, index))}
+      </ol>
       <p class="actions">
         <button name="clear" @click=${() => this.draft.clear()}>Remove all</button>
         <small>Where areas overlap, the one higher in this list wins.</small>

@@ -3,7 +3,21 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { GalleryElement } from '../support/gallery-element.js';
 import { icon } from '../support/icons.js';
-import { drawn, handlesOf, keepInside, kindNames, kindOf, midpointsOf, moved, nameOf, readyMade, withHandleAt, type Area, type Kind, type Point } from './area.js';
+import {
+  drawn,
+  handlesOf,
+  keepInside,
+  kindNames,
+  kindOf,
+  midpointsOf,
+  moved,
+  nameOf,
+  readyMade,
+  withHandleAt,
+  type Area,
+  type Kind,
+  type Point,
+} from './area.js';
 import type { MapDraft } from './map-draft.js';
 import type { Picture } from './open-picture.js';
 
@@ -16,7 +30,8 @@ interface Drag {
 }
 
 const hints: Record<Tool, string> = {
-  select: 'Drag an area or its grips, or use the arrow keys (with Shift for big steps). Delete removes an area or a corner.',
+  select:
+    'Drag an area or its grips, or use the arrow keys (with Shift for big steps). Delete removes an area or a corner.',
   rect: 'Drag from one corner to the other, or tap.',
   circle: 'Drag outwards from the centre, or tap.',
   poly: 'Tap each corner, then tap the first again.',
@@ -93,7 +108,8 @@ export class GalleryMapCanvas extends GalleryElement {
   #onPointerDown(event: PointerEvent): void {
     if (event.button || !event.isPrimary) return;
     const from = this.#pointAt(event);
-    const drag = this.tool === 'select' ? this.#beginEditing(event, from) : this.#beginDrawing(this.tool, from);
+    const drag =
+      this.tool === 'select' ? this.#beginEditing(event, from) : this.#beginDrawing(this.tool, from);
     this.#drag = drag && { ...drag, pointerId: event.pointerId };
     if (drag) this.canvas.setPointerCapture(event.pointerId);
   }
@@ -111,14 +127,17 @@ export class GalleryMapCanvas extends GalleryElement {
     if (kind === 'poly') return { move: () => {}, end: (at) => this.#addCorner(at) };
     return {
       move: (to) => (this.sketch = drawn(kind, from, to)),
-      end: (at) => this.#add(this.#isNear(from, at) ? readyMade(kind, from, this.picture) : drawn(kind, from, at)),
+      end: (at) =>
+        this.#add(this.#isNear(from, at) ? readyMade(kind, from, this.picture) : drawn(kind, from, at)),
     };
   }
 
   #addCorner(at: Point): void {
     const { sketch } = this;
     // The last corner counts too, so a double click finishes the shape.
-    const isOnAnEnd = [0, -2].some((start) => sketch.length && this.#isNear(at, { x: sketch.at(start)!, y: sketch.at(start + 1)! }));
+    const isOnAnEnd = [0, -2].some(
+      (start) => sketch.length && this.#isNear(at, { x: sketch.at(start)!, y: sketch.at(start + 1)! }),
+    );
     if (!isOnAnEnd) this.sketch = [...sketch, at.x, at.y];
     else if (sketch.length >= 6) this.#add(sketch);
   }
@@ -219,19 +238,38 @@ export class GalleryMapCanvas extends GalleryElement {
     const isSelected = index === this.draft.selected && this.tool === 'select';
     const grips = html`
       ${handlesOf(coords).map(
-        (point, handle) => html`<button class="grip" data-handle=${handle} style=${this.#place(point)}
-          aria-label=${kindOf(coords) === 'circle' ? `Radius, ${coords[2]}` : `Corner ${handle + 1}, at ${point.x}, ${point.y}`}></button>`,
+        (point, handle) =>
+          html`<button
+            class="grip"
+            data-handle=${handle}
+            style=${this.#place(point)}
+            aria-label=${kindOf(coords) === 'circle' ? `Radius, ${coords[2]}` : `Corner ${handle + 1}, at ${point.x}, ${point.y}`}
+          ></button>`,
       )}
       ${midpointsOf(coords).map(
-        (point, side) => html`<button class="grip midpoint" data-midpoint=${side} style=${this.#place(point)}
-          aria-label="Add a corner after corner ${side + 1}"></button>`,
+        (point, side) =>
+          html`<button
+            class="grip midpoint"
+            data-midpoint=${side}
+            style=${this.#place(point)}
+            aria-label="Add a corner after corner ${side + 1}"
+          ></button>`,
       )}
     `;
     // As in the story, an earlier area lies over a later one. The selected one comes to the top, to be dragged.
     return html`
-      <svg viewBox="0 0 ${width} ${height}" style=${styleMap({ zIndex: this.draft.map.areas.length - (isSelected ? -1 : index) })}>
-        <path class="${kindOf(coords)} ${isSelected ? 'selected' : ''}" d=${this.#outline(coords)} data-area=${index} role="button" tabindex="0"
-          aria-label="${nameOf(area, index)}, at ${coords.join(', ')}"></path>
+      <svg
+        viewBox="0 0 ${width} ${height}"
+        style=${styleMap({ zIndex: this.draft.map.areas.length - (isSelected ? -1 : index) })}
+      >
+        <path
+          class="${kindOf(coords)} ${isSelected ? 'selected' : ''}"
+          d=${this.#outline(coords)}
+          data-area=${index}
+          role="button"
+          tabindex="0"
+          aria-label="${nameOf(area, index)}, at ${coords.join(', ')}"
+        ></path>
       </svg>
       ${isSelected ? grips : nothing}
     `;
@@ -240,7 +278,8 @@ export class GalleryMapCanvas extends GalleryElement {
   #renderSketch(): TemplateResult | typeof nothing {
     const { sketch, picture, tool } = this;
     if (!sketch.length || tool === 'select') return nothing;
-    const corners = tool === 'poly' ? sketch.flatMap((x, index) => (index % 2 ? [] : [[x, sketch[index + 1]!]])) : [];
+    const corners =
+      tool === 'poly' ? sketch.flatMap((x, index) => (index % 2 ? [] : [[x, sketch[index + 1]!]])) : [];
     return html`<svg class="sketch" viewBox="0 0 ${picture.width} ${picture.height}" aria-hidden="true">
       <path class="${tool} selected" d=${this.#outline(sketch, tool)}></path>
       ${corners.map((corner) => svg`<path class="point selected" d=${this.#outline(corner)}></path>`)}
@@ -251,9 +290,13 @@ export class GalleryMapCanvas extends GalleryElement {
     const { tool, sketch, picture } = this;
     if (tool === 'select') return nothing;
     if (tool === 'poly' && sketch.length)
-      return html`<button name="finish" ?disabled=${sketch.length < 6} @click=${() => this.#add(sketch)}>Finish the polygon</button>`;
+      return html`<button name="finish" ?disabled=${sketch.length < 6} @click=${() => this.#add(sketch)}>
+        Finish the polygon
+      </button>`;
     const centre = { x: picture.width / 2, y: picture.height / 2 };
-    return html`<button name="place" @click=${() => this.#add(readyMade(tool, centre, picture))}>Put one in the middle</button>`;
+    return html`<button name="place" @click=${() => this.#add(readyMade(tool, centre, picture))}>
+      Put one in the middle
+    </button>`;
   }
 
   protected override render(): TemplateResult {
@@ -263,22 +306,33 @@ export class GalleryMapCanvas extends GalleryElement {
     return html`<div class="panel" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
       <div class="bar" role="group" aria-label="Tools">
         ${tools.map(
-          ([tool, name]) => html`<button name=${tool} aria-pressed=${tool === this.tool} @click=${() => this.#choose(tool)}>${icon(tool)}${name}</button>`,
+          ([tool, name]) =>
+            html`<button name=${tool} aria-pressed=${tool === this.tool} @click=${() => this.#choose(tool)}>
+              ${icon(tool)}${name}
+            </button>`,
         )}
-        <button name="undo" ?disabled=${!draft.canUndo && !this.sketch.length} @click=${() => this.#undo()}>${icon('undo')}Undo</button>
+        <button name="undo" ?disabled=${!draft.canUndo && !this.sketch.length} @click=${() => this.#undo()}>
+          ${icon('undo')}Undo
+        </button>
       </div>
       <div class="easel">
-        <div class="canvas ${this.tool === 'select' ? '' : 'drawing'}"
+        <div
+          class="canvas ${this.tool === 'select' ? '' : 'drawing'}"
           style=${styleMap({ '--ratio': picture.width / picture.height, '--areas': draft.map.areas.length })}
           @pointerdown=${(event: PointerEvent) => this.#onPointerDown(event)}
-          @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${onPointer} @touchmove=${this.#holdPage}
+          @pointermove=${onPointer}
+          @pointerup=${onPointer}
+          @pointercancel=${onPointer}
+          @touchmove=${this.#holdPage}
           @focusin=${(event: Event) => draft.select(indexAt(event, 'area') ?? draft.selected)}
         >
           <img src=${picture.url} alt=${draft.map.description} draggable="false" />
           ${draft.map.areas.map((area, index) => this.#renderArea(area, index))} ${this.#renderSketch()}
         </div>
       </div>
-      <div class="bar hint"><span class="caption" role="status">${hints[this.tool]}</span>${this.#renderNextStep()}</div>
+      <div class="bar hint">
+        <span class="caption" role="status">${hints[this.tool]}</span>${this.#renderNextStep()}
+      </div>
     </div>`;
   }
 }

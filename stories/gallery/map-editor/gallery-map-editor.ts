@@ -47,7 +47,8 @@ export class GalleryMapEditor extends GalleryElement {
       this.pictureProblem = '';
       const { address, description } = this.#draft.map;
       const isSamePicture = address.split('/').at(-1) === file.name && description !== sampleMap.description;
-      if (!isSamePicture) this.#draft.update({ address: file.name, description: file.name.replace(/\.\w+$/, '') });
+      if (!isSamePicture)
+        this.#draft.update({ address: file.name, description: file.name.replace(/\.\w+$/, '') });
     } catch (error) {
       this.pictureProblem = messageOf(error);
     }
@@ -64,7 +65,10 @@ export class GalleryMapEditor extends GalleryElement {
       const areas = readAreaTags(this.pasted.value, picture);
       this.#draft.add(areas);
       this.pasted.value = '';
-      this.pasteReport = { text: `Added ${areas.length} ${areas.length === 1 ? 'area' : 'areas'}.`, isProblem: false };
+      this.pasteReport = {
+        text: `Added ${areas.length} ${areas.length === 1 ? 'area' : 'areas'}.`,
+        isProblem: false,
+      };
     } catch (error) {
       this.pasteReport = { text: `Nothing was added. ${messageOf(error)}`, isProblem: true };
     }
@@ -73,7 +77,9 @@ export class GalleryMapEditor extends GalleryElement {
   #renderPaste(picture: Picture): TemplateResult {
     return html`<details>
       <summary>Paste areas from another tool</summary>
-      <label class="field">HTML with &lt;area&gt; tags<textarea rows="4" spellcheck="false"></textarea></label>
+      <label class="field"
+        >HTML with &lt;area&gt; tags<textarea rows="4" spellcheck="false"></textarea>
+      </label>
       <p><button name="read" @click=${() => this.#readPasted(picture)}>Add these areas</button></p>
       <p role="status" class=${this.pasteReport?.isProblem ? 'problem' : ''}>${this.pasteReport?.text}</p>
     </details>`;
@@ -83,8 +89,14 @@ export class GalleryMapEditor extends GalleryElement {
     const { map } = this.#draft;
     const [code, language] = this.output === 'html' ? [toHtml(map), 'html'] : [toMacro(map), 'twee'];
     const field = (key: 'address' | 'description', title: string, hint: string): TemplateResult =>
-      html`<label class="field">${title}<input name=${key} autocapitalize="off" .value=${map[key]}
-        @input=${(event: Event) => this.#draft.update({ [key]: valueOf(event) })} /><small>${hint}</small></label>`;
+      html`<label class="field"
+        >${title}<input
+          name=${key}
+          autocapitalize="off"
+          .value=${map[key]}
+          @input=${(event: Event) => this.#draft.update({ [key]: valueOf(event) })}
+        /><small>${hint}</small></label
+      >`;
     return html`
       <div class="fields">
         ${field('address', "The picture's address", 'Where your story will find it, or the name of an image passage.')}
@@ -93,15 +105,32 @@ export class GalleryMapEditor extends GalleryElement {
       <div class="panel output">
         <div class="bar">
           ${(Object.entries(outputs) as [keyof typeof outputs, string][]).map(
-            ([output, title]) => html`<button name=${output} aria-pressed=${output === this.output} @click=${() => (this.output = output)}>${title}</button>`,
+            ([output, title]) =>
+              html`<button
+                name=${output}
+                aria-pressed=${output === this.output}
+                @click=${() => (this.output = output)}
+              >
+                ${title}
+              </button>`,
           )}
           <span class="caption"></span>
           <gallery-copy-button .text=${code}></gallery-copy-button>
         </div>
-        ${this.output === 'trial'
-          ? html`<gallery-frame language="twee" label="your map" .source=${toTrialStory(map, picture.url)}></gallery-frame>`
-          : html`<pre class="code">${unsafeHTML(highlight(code, language))}</pre>`}
+        ${
+          this.output === 'trial'
+            ? html`<gallery-frame
+                language="twee"
+                label="your map"
+                .source=${toTrialStory(map, picture.url)}
+              ></gallery-frame>`
+            : html`<pre class="code">${unsafeHTML(highlight(code, language))}</pre>`
+        }
       </div>
+      <p ?hidden=${this.output !== 'html'}>
+        Only SugarCube follows <code>data-passage</code>. In <a href="other-formats.html">other formats</a>,
+        listen for the event <code>tw-activate</code>.
+      </p>
     `;
   }
 
@@ -123,7 +152,12 @@ export class GalleryMapEditor extends GalleryElement {
       <p class="actions">
         <label class="button primary">
           Open a picture
-          <input class="unseen" type="file" accept="image/*" @change=${(event: Event) => this.#open((event.target as HTMLInputElement).files?.[0])} />
+          <input
+            class="unseen"
+            type="file"
+            accept="image/*"
+            @change=${(event: Event) => this.#open((event.target as HTMLInputElement).files?.[0])}
+          />
         </label>
         <small>${picture ? `This one is ${picture.width} × ${picture.height} pixels.` : ''}</small>
       </p>

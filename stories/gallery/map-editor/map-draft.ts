@@ -55,7 +55,8 @@ export class MapDraft {
   /** Changes in a row that name the same gesture, such as one drag, are undone together. */
   change(index: number, changes: Partial<Area>, gesture?: string): void {
     const area = this.map.areas[index];
-    if (area) this.#setAreas(this.map.areas.with(index, { ...area, ...changes }), gesture && `${gesture} ${index}`);
+    if (area)
+      this.#setAreas(this.map.areas.with(index, { ...area, ...changes }), gesture && `${gesture} ${index}`);
   }
 
   remove(index: number): void {

@@ -7,7 +7,10 @@ export interface Picture extends Size {
 export async function loadPicture(url: string, name = url): Promise<Picture> {
   const image = Object.assign(new Image(), { src: url });
   await image.decode().catch((cause: unknown) => {
-    throw new Error(`${name} is not a picture that this browser can show. Try a PNG, JPEG, WebP or SVG file.`, { cause });
+    throw new Error(
+      `${name} is not a picture that this browser can show. Try a PNG, JPEG, WebP or SVG file.`,
+      { cause },
+    );
   });
   if (!image.naturalWidth || !image.naturalHeight)
     throw new Error(`${name} has no size of its own. Give it a width and a height.`);

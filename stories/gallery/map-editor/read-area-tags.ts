@@ -1,7 +1,14 @@
 import { messageOf } from '../support/message-of.js';
 import { kindNames, kindOf, readCoords, type Area, type Kind, type Size } from './area.js';
 
-const shapeWords: Record<string, Kind> = { rect: 'rect', rectangle: 'rect', circ: 'circle', circle: 'circle', poly: 'poly', polygon: 'poly' };
+const shapeWords: Record<string, Kind> = {
+  rect: 'rect',
+  rectangle: 'rect',
+  circ: 'circle',
+  circle: 'circle',
+  poly: 'poly',
+  polygon: 'poly',
+};
 
 function coordsOf(tag: Element, { width, height }: Size): number[] {
   const shape = tag.getAttribute('shape')?.trim().toLowerCase();
@@ -24,7 +31,8 @@ function passageOf(tag: Element): string {
 /** Reads every `<area>` or `<tw-area>` in some HTML, or throws for the first that is wrong. Nothing in it is run or loaded. */
 export function readAreaTags(markup: string, size: Size): Area[] {
   const tags = [...new DOMParser().parseFromString(markup, 'text/html').querySelectorAll('area, tw-area')];
-  if (!tags.length) throw new Error('There is no <area> tag here. One looks like <area shape="rect" coords="10,20,110,80">.');
+  if (!tags.length)
+    throw new Error('There is no <area> tag here. One looks like <area shape="rect" coords="10,20,110,80">.');
   return tags.map((tag, index) => {
     const label = ['alt', 'label', 'title'].map((name) => tag.getAttribute(name)).find(Boolean) ?? '';
     try {

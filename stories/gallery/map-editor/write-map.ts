@@ -16,7 +16,9 @@ export function toMacro({ address, description, areas }: ImageMap): string {
     const hover = kindOf(area.coords) === 'point' ? '' : '<<hover>>';
     return `  <<area "${area.coords.join()}" alt ${quoted(nameOf(area, index))}>>${action}${hover}<</area>>`;
   });
-  return [`<<image-map ${quoted(address)} alt ${quoted(description)}>>`, ...lines, '<</image-map>>'].join('\n');
+  return [`<<image-map ${quoted(address)} alt ${quoted(description)}>>`, ...lines, '<</image-map>>'].join(
+    '\n',
+  );
 }
 
 // Chapbook and Snowman make a link of `[[…]]` even inside an attribute.
@@ -28,7 +30,11 @@ export function toHtml({ address, description, areas }: ImageMap): string {
     const passage = area.passage.trim() && attribute('data-passage', area.passage);
     return `  <tw-area coords="${area.coords.join()}"${attribute('label', nameOf(area, index))}${passage}></tw-area>`;
   });
-  return [`<tw-image-map${attribute('src', address)}${attribute('alt', description)}>`, ...lines, '</tw-image-map>'].join('\n');
+  return [
+    `<tw-image-map${attribute('src', address)}${attribute('alt', description)}>`,
+    ...lines,
+    '</tw-image-map>',
+  ].join('\n');
 }
 
 /** A story in which to try the map: each area tells what it would do. */

@@ -40,7 +40,9 @@ export function loadAsset<Name extends keyof Assets>(name: Name): Promise<Assets
       script.onload = () => resolve(script.data);
       script.onerror = () => {
         requests.delete(name);
-        reject(new Error(`${script.getAttribute('src')} did not load. Check your connection, and try again.`));
+        reject(
+          new Error(`${script.getAttribute('src')} did not load. Check your connection, and try again.`),
+        );
       };
       document.head.append(script);
     });

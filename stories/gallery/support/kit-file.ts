@@ -30,7 +30,10 @@ export const elementsFile = ({ elementsBytes }: Catalogue): KitFile => ({
 });
 
 /** The ticked features joined, or the whole kit if that is smaller. With nothing ticked there is no file. */
-export function sugarCubeFile({ features, wholeBytes }: Catalogue, names: ReadonlySet<string>): KitFile | undefined {
+export function sugarCubeFile(
+  { features, wholeBytes }: Catalogue,
+  names: ReadonlySet<string>,
+): KitFile | undefined {
   const ticked = features.filter(({ name }) => names.has(name));
   if (!ticked.length) return;
   const bytes = ticked.reduce((sum, feature) => sum + feature.bytes, 0);

@@ -15,6 +15,10 @@ const restoreTheme = new Markup(
     `document.documentElement.dataset.theme=theme??(matchMedia('(prefers-color-scheme:dark)').matches?'dark':'light')`,
 );
 
+/** For screens with no room beside the text. */
+const foldedContents = markup`<details class="folded-contents"><summary>On this page</summary>
+  <tw-toc for="article" headings="h2" label="On this page"></tw-toc></details>`;
+
 const navigation = (groups: NavigationGroup[], current: Page): Markup[] =>
   groups.map(
     ({ title, links }, index) => markup`
@@ -60,6 +64,7 @@ export const renderPage = (page: Page, groups: NavigationGroup[]): string =>
 <div class="columns">
   <nav id="site-navigation" aria-label="Pages">${navigation(groups, page)}</nav>
   <main id="page-content" class="${page.kind}" tabindex="-1">
+    ${page.kind === 'manual' && page.sections.length > 4 && foldedContents}
     <article>${page.body}</article>
     ${
       page.kind === 'manual' &&

@@ -83,13 +83,18 @@ export function renderMarkdown(markdown: string): RenderedMarkdown {
       link(token) {
         return Renderer.prototype.link.call(this, { ...token, href: toGalleryAddress(token.href) });
       },
-      // A wide table scrolls in its own box, which the keyboard must be able to reach.
-      table(token) {
-        const table = new Markup(
-          Renderer.prototype.table.call(this, token).replaceAll('<th></th>', '<td></td>'),
+      table({ header, rows }) {
+        const inline = (cell: Tokens.TableCell): Markup => new Markup(this.parser.parseInline(cell.tokens));
+        // On a phone the cells of a row are stacked, and each carries its column's title.
+        const titles = header.map((cell) => plainText(cell.tokens));
+        const head = header.map((cell) => (cell.text ? markup`<th>${inline(cell)}</th>` : markup`<td></td>`));
+        const body = rows.map(
+          (row) =>
+            markup`<tr>${row.map((cell, column) => markup`<td data-title="${titles[column]}">${inline(cell)}</td>`)}</tr>`,
         );
-        return markup`<div class="table" role="group" aria-label="Table ${++tables}" tabindex="0">${table}</div>`
-          .html;
+        // A wide table scrolls in its own box, which the keyboard must be able to reach.
+        return markup`<div class="table" role="group" aria-label="Table ${++tables}" tabindex="0">
+          <table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`.html;
       },
     },
   });

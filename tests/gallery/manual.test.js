@@ -67,7 +67,7 @@ test('every macro and element has its reference', () => {
     [],
   );
   for (const entry of ['remove-mode', 'tw-refuse', '--tw-drop-gap'])
-    assert.ok(read('drag-and-drop.html').includes(`<td><code>${entry}</code></td>`), entry);
+    assert.ok(read('drag-and-drop.html').includes(`"><code>${entry}</code></td>`), entry);
 });
 
 test('a reference to nothing is an error with a suggestion', () => {

@@ -72,7 +72,7 @@ test('a deep link stays on its heading as the examples round it load', async (vi
   await player.settle();
   const { top } = await player.box('#stacks');
   assert.ok(top > 56 && top < 120, `The heading is at ${top}.`);
-  await player.click('tw-toc >> text=Run code');
+  await player.click('main > tw-toc >> text=Run code');
   assert.equal(await player.evaluate(() => location.hash), '#run-code');
 });
 

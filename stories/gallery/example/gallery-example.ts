@@ -10,8 +10,6 @@ import './gallery-code-editor.js';
 import './gallery-frame.js';
 import type { GalleryFrame, HeardEvent } from './gallery-frame.js';
 
-const typingPause = 600;
-const controlPause = 150;
 const eventsKept = 8;
 
 /** Turns the block of code inside it into an example that runs, and that can be edited and watched. */
@@ -23,7 +21,6 @@ export class GalleryExample extends GalleryElement {
   @property({ type: Boolean }) folded = false;
 
   @state() private typed = '';
-  @state() private running = '';
   @state() private events: HeardEvent[] = [];
   @state() private isUnfolded = false;
   @state() private isNarrow = false;
@@ -33,24 +30,18 @@ export class GalleryExample extends GalleryElement {
   @query('gallery-frame') private frame?: GalleryFrame;
 
   #original = '';
-  #timer?: number;
 
   protected override createRenderRoot(): HTMLElement {
-    this.#original = this.typed = this.running = this.textContent;
+    this.#original = this.typed = this.textContent;
     this.replaceChildren();
     return this;
   }
 
-  #edit(source: string, pause: number): void {
-    this.typed = source;
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => (this.running = source), pause);
-  }
-
-  #reset(): void {
-    clearTimeout(this.#timer);
-    if (this.running === this.#original) void this.frame?.restart();
-    this.typed = this.running = this.#original;
+  async #reset(): Promise<void> {
+    this.typed = this.#original;
+    await this.updateComplete;
+    await this.frame?.updateComplete;
+    await this.frame?.restart();
   }
 
   #renderBar(): TemplateResult {
@@ -95,20 +86,20 @@ export class GalleryExample extends GalleryElement {
   protected override render(): TemplateResult {
     const controls = html`<gallery-attribute-controls
       .source=${this.typed}
-      @source-change=${({ detail }: CustomEvent<string>) => this.#edit(detail, controlPause)}
+      @source-change=${({ detail }: CustomEvent<string>) => (this.typed = detail)}
     ></gallery-attribute-controls>`;
     const editor = html`<gallery-code-editor
       language=${this.language}
       label="Source of ${this.label}"
       .value=${this.typed}
-      @input=${(event: Event) => this.#edit(valueOf(event), typingPause)}
+      @input=${(event: Event) => (this.typed = valueOf(event))}
     ></gallery-code-editor>`;
     return html`
       <gallery-frame
         language=${this.language}
         label=${this.label}
         class=${this.isNarrow ? 'narrow' : ''}
-        .source=${this.running}
+        .source=${this.typed}
         @frame-start=${() => (this.events = [])}
         @frame-event=${({ detail }: CustomEvent<HeardEvent>) => (this.events = [detail, ...this.events].slice(0, eventsKept))}
         @frame-change=${() => this.isWatching && this.requestUpdate()}

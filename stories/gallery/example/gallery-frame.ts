@@ -27,6 +27,9 @@ const macroEvents = `:forbiddendrop :badcondition :nospace :wrongtype removal :i
 /** A page that sizes itself by the frame would otherwise grow for ever. */
 const tallest = 1600;
 
+/** How long the source must rest before it is run again. */
+const typingPause = 400;
+
 const windowOf = (event: Event): Window & typeof globalThis =>
   (event.target as HTMLIFrameElement).contentWindow as Window & typeof globalThis;
 
@@ -51,6 +54,7 @@ export class GalleryFrame extends GalleryElement {
   readVariables = (): [string, unknown][] => [];
 
   #runs = 0;
+  #timer?: number;
   readonly #nearness = new IntersectionObserver(
     (entries) => (this.isNear ||= entries.some((entry) => entry.isIntersecting)),
     { rootMargin: '500px' },
@@ -75,6 +79,7 @@ export class GalleryFrame extends GalleryElement {
   }
 
   async restart(): Promise<void> {
+    clearTimeout(this.#timer);
     const number = ++this.#runs;
     try {
       const [page, { events }] = await Promise.all([
@@ -90,7 +95,12 @@ export class GalleryFrame extends GalleryElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (this.isNear && (changed.has('isNear') || changed.has('source'))) void this.restart();
+    if (!this.isNear) return;
+    if (changed.has('isNear')) void this.restart();
+    else if (changed.has('source')) {
+      clearTimeout(this.#timer);
+      this.#timer = window.setTimeout(() => void this.restart(), typingPause);
+    }
   }
 
   #emit(type: string, detail?: HeardEvent): void {

@@ -23,6 +23,21 @@ export class GalleryAreaList extends GalleryElement {
     }
   }
 
+  #moveUp(index: number): void {
+    this.draft.moveUp(index);
+    // The first row's button is disabled, and cannot hold the focus.
+    this.#focusButton(index - 1, index > 1 ? 'up' : 'remove');
+  }
+
+  #remove(index: number): void {
+    if (index === this.draft.map.areas.length - 1) this.#focusButton(index - 1, 'remove');
+    this.draft.remove(index);
+  }
+
+  #focusButton(row: number, name: string): void {
+    this.querySelectorAll<HTMLElement>(`[name="${name}"]`)[row]?.focus();
+  }
+
   #renderRow(area: Area, index: number): TemplateResult {
     const { draft } = this;
     const name = nameOf(area, index);
@@ -52,7 +67,7 @@ export class GalleryAreaList extends GalleryElement {
           title="Move up"
           aria-label="Move ${name} up"
           ?disabled=${!index}
-          @click=${() => draft.moveUp(index)}
+          @click=${() => this.#moveUp(index)}
         >
           ${icon('up')}
         </button>
@@ -61,7 +76,7 @@ export class GalleryAreaList extends GalleryElement {
           class="quiet"
           title="Remove"
           aria-label="Remove ${name}"
-          @click=${() => draft.remove(index)}
+          @click=${() => this.#remove(index)}
         >
           ${icon('close')}
         </button>

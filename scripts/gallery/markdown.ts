@@ -1,5 +1,5 @@
 import Slugger from 'github-slugger';
-import { Marked, Renderer, type Token, type Tokens } from 'marked';
+import { Marked, type Token, type Tokens } from 'marked';
 import type { SearchEntry } from '../../stories/gallery/support/assets.js';
 import { highlight } from '../../stories/gallery/support/highlight.js';
 import { Markup, markup } from './markup.js';
@@ -80,8 +80,9 @@ export function renderMarkdown(markdown: string): RenderedMarkdown {
         if (lang === 'twee' || lang === 'html') examples++;
         return fence(text, lang, `example ${examples}, ${heading}`).html;
       },
-      link(token) {
-        return Renderer.prototype.link.call(this, { ...token, href: toGalleryAddress(token.href) });
+      link({ href, tokens }) {
+        return markup`<a href="${toGalleryAddress(href)}">${new Markup(this.parser.parseInline(tokens))}</a>`
+          .html;
       },
       table({ header, rows }) {
         const inline = (cell: Tokens.TableCell): Markup => new Markup(this.parser.parseInline(cell.tokens));

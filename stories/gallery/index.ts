@@ -8,6 +8,9 @@ import './gallery-snippet.js';
 import './gallery-theme-button.js';
 import './map-editor/gallery-map-editor.js';
 import './styles/index.css';
+import { holdDeepLink } from './support/hold-deep-link.js';
+
+holdDeepLink();
 
 // A place chosen under "On this page" goes into the address, so that it can be shared.
 document.addEventListener('tw-navigate', (event) => {

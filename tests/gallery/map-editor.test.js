@@ -77,13 +77,14 @@ test('a map is drawn with the mouse, and its macro and HTML work', async (visit,
   assert.deepEqual(await textsIn(frame, '#chosen'), ['Circle 2']);
 
   const story = await play(`${macro}\n\n:: Tags\n${tags}\n\n:: Tower's top\nWindy.`);
-  for (const passage of ['Start', 'Tags']) {
+  for (const [passage, area, name] of [
+    ['Start', 'area', 'alt'],
+    ['Tags', 'tw-area', 'label'],
+  ]) {
     await story.go(passage);
-    await story.waitFor(
-      () => document.querySelector('area')?.coords && document.querySelector('.passage img').complete,
-    );
+    await story.waitFor(() => document.querySelector('.passage img')?.naturalWidth);
     await story.settle();
-    assert.equal(await story.attribute('area', 'alt'), label);
+    assert.equal(await story.attribute(area, name), label);
     await story.click(await at(story, 100, 200, '.passage img'));
     await story.waitFor(() => SugarCube.State.passage === "Tower's top");
   }

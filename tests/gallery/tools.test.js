@@ -15,6 +15,7 @@ test('an example is edited, copied and reset', async (visit) => {
   const edited = '<<set $price to 3>>Tea is $price, or $$$price.';
   let frame = await afterRerun(player, () => fill(player, editor, edited));
   assert.deepEqual(await textsIn(frame, '.passage'), ['Tea is 3, or $3.']);
+  assert.equal(await player.evaluate(() => document.activeElement.localName), 'textarea');
   assert.equal(await copyWith(player, 'gallery-example'), edited);
 
   frame = await afterRerun(player, () => player.click('[name=reset]'));

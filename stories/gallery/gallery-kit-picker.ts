@@ -12,7 +12,7 @@ import {
   type Feature,
   type KitFile,
 } from './support/kit-file.js';
-import { messageOf } from './support/message-of.js';
+import { messageOf } from '../../models/input.js';
 
 /** "Get the kit": turns ticked features into one file. */
 @customElement('gallery-kit-picker')

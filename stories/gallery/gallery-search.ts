@@ -3,7 +3,7 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { loadAsset } from './support/assets.js';
 import { GalleryElement, valueOf } from './support/gallery-element.js';
 import { icon } from './support/icons.js';
-import { messageOf } from './support/message-of.js';
+import { messageOf } from '../../models/input.js';
 import { SearchIndex, type Match } from './support/search-index.js';
 
 @customElement('gallery-search')

@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { loadAsset, type AttributeControl, type ElementFacts } from '../support/assets.js';
 import { GalleryElement, valueOf } from '../support/gallery-element.js';
-import { messageOf } from '../support/message-of.js';
+import { messageOf } from '../../../models/input.js';
 import { findTags, withAttribute, type SourceTag } from './source-tags.js';
 
 /**

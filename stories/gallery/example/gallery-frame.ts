@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Store } from '../../../components/core/binding.js';
 import { loadAsset } from '../support/assets.js';
 import { GalleryElement } from '../support/gallery-element.js';
-import { messageOf } from '../support/message-of.js';
+import { messageOf } from '../../../models/input.js';
 import { describeValue } from './describe-value.js';
 import { framePage, type Language } from './frame-pages.js';
 import { createMemoryStorage } from './memory-storage.js';

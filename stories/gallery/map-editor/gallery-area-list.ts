@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { GalleryElement, valueOf } from '../support/gallery-element.js';
 import { icon } from '../support/icons.js';
-import { messageOf } from '../support/message-of.js';
+import { messageOf } from '../../../models/input.js';
 import { kindOf, nameOf, readCoords, type Area } from './area.js';
 import type { MapDraft } from './map-draft.js';
 

@@ -5,7 +5,7 @@ import '../example/gallery-frame.js';
 import '../gallery-copy-button.js';
 import { GalleryElement, valueOf } from '../support/gallery-element.js';
 import { highlight } from '../support/highlight.js';
-import { messageOf } from '../support/message-of.js';
+import { messageOf } from '../../../models/input.js';
 import './gallery-area-list.js';
 import './gallery-map-canvas.js';
 import { MapDraft, sampleMap } from './map-draft.js';

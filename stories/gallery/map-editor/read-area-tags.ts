@@ -1,4 +1,4 @@
-import { messageOf } from '../support/message-of.js';
+import { messageOf } from '../../../models/input.js';
 import { kindNames, kindOf, readCoords, type Area, type Kind, type Size } from './area.js';
 
 const shapeWords: Record<string, Kind> = {

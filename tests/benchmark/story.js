@@ -41,8 +41,19 @@ async function heapAfter(player, turns, passages) {
   for (let turn = 0; turn < turns; turn++) await player.go(passages[turn % passages.length]);
   await player.wait(1500);
   const client = await player.page.createCDPSession();
-  for (let pass = 0; pass < 3; pass++) await client.send('HeapProfiler.collectGarbage');
-  return (await client.send('Runtime.getHeapUsage')).usedSize / 1e6;
+  let snapshot = '';
+  client.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (snapshot += chunk));
+  await client.send('HeapProfiler.takeHeapSnapshot');
+  const {
+    nodes,
+    snapshot: { meta },
+  } = JSON.parse(snapshot);
+  const [type, size] = ['type', 'self_size'].map((field) => meta.node_fields.indexOf(field));
+  const bytes = { data: 0, code: 0 };
+  for (let node = 0; node < nodes.length; node += meta.node_fields.length) {
+    bytes[meta.node_types[type][nodes[node + type]] === 'code' ? 'code' : 'data'] += nodes[node + size];
+  }
+  return bytes;
 }
 
 export const storyWorkloads = [
@@ -82,9 +93,13 @@ export const storyWorkloads = [
       const player = await stage.play(demoTwee(), stage.kit);
       const passages = ['The Sorting Shed', 'Underhay', 'The Boat', 'The Belfry', 'The Carrier’s Handbook'];
       // By 150 turns SugarCube's history is full, and stops growing.
+      const [early, late] = [await heapAfter(player, 150, passages), await heapAfter(player, 350, passages)];
+      // Compiled code is told apart, since the browser makes more of it as functions become hot.
       return {
-        '150 turns': await heapAfter(player, 150, passages),
-        '500 turns': await heapAfter(player, 350, passages),
+        'data at 150 turns': early.data / 1e6,
+        'data at 500': late.data / 1e6,
+        'code at 150': early.code / 1e6,
+        'code at 500': late.code / 1e6,
       };
     },
   },

@@ -1,6 +1,6 @@
 import { notOneOf, type Complaint } from './findings.js';
 
-export const typeNames = [
+const typeNames = [
   'string',
   'number',
   'boolean',

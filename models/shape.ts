@@ -1,9 +1,9 @@
 import { quote, toNumber } from './input.js';
 
-export const maxCorners = 10_000;
+const maxCorners = 10_000;
 
 /** How far from a point, in the picture's pixels, a click still hits it. */
-export const pointRadius = 5;
+const pointRadius = 5;
 
 /** An outline in the pixels of a picture's natural size. */
 export interface Shape {

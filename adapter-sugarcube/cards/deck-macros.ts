@@ -1,7 +1,7 @@
 // The macros that change the deck, hands, and the variables that requirements read.
 import { advance } from '../../models/cards/progress.js';
 import { bandOf } from '../../models/cards/range.js';
-import { priorities, sample } from '../../models/cards/selection.js';
+import { fillHand, priorities } from '../../models/cards/selection.js';
 import { isObject, quote, toNumber } from '../../models/input.js';
 import { readKeyword } from '../host/attributes.js';
 import { rawWords, type MacroDefinition } from '../host/macros.js';
@@ -39,11 +39,8 @@ export const deckMacros: Record<string, MacroDefinition> = {
       const path = Array.isArray(args[0]) ? undefined : readPath(args);
       const hand = path ? readVariable(path) || [] : args[0];
       if (!Array.isArray(hand)) throw new Error(`${path} must be an array, not ${quote(hand)}.`);
-      const fresh = new Set<unknown>(
-        [args[2] ?? []].flat().map((card) => (isObject(card) ? titleOf(card) : card)),
-      );
-      for (const title of hand) fresh.delete(title);
-      hand.push(...sample([...fresh], readNumber('the size', args[1]) - hand.length, false, State.random));
+      const candidates = [args[2] ?? []].flat().map((card) => (isObject(card) ? titleOf(card) : card));
+      fillHand(hand, readNumber('the size', args[1]), candidates, State.random);
       if (path) writeVariable(path, hand);
     },
   },

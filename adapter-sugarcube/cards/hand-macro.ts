@@ -11,36 +11,9 @@ import { findClause, type MacroDefinition } from '../host/macros.js';
 import { callMacro, renderMarkup, reportingErrors, runSilently } from '../host/markup.js';
 import { capturedVariables, createScope } from '../host/scope.js';
 import { quotedPath, storeFor } from '../host/variables.js';
-import { linkableTitle, say } from './helper-macros.js';
-import { QBN } from './qbn.js';
-import { cardOf, dealtThisTurn, isCardTitle, reportFault } from './story-deck.js';
-
-/** Requirements that depend on chance are rolled once for each card shown, not at every refresh. */
-const rolls = new WeakMap<TwCard, Map<string, boolean>>();
-
-function showLock(card: TwCard): void {
-  const rolled = rolls.get(card)!;
-  const roll = (requirement: string): boolean =>
-    rolled.get(requirement) ?? rolled.set(requirement, QBN.requirementMet(requirement)).get(requirement)!;
-  const isKnown = isCardTitle(card.value);
-  const failing = isKnown
-    ? QBN.why(card.value).filter(
-        ({ kind, holds, requirement }) => kind === 'also' && !(holds ?? roll(requirement)),
-      )
-    : [];
-  for (const { tag, error } of failing) if (error) reportFault(cardOf(card.value), tag, error);
-  const requirements = failing
-    .flatMap(({ requirement, error }) => (!error && QBN.description(requirement)) || [])
-    .join(say('cardAnd'));
-  const reason = failing.length
-    ? say(requirements ? 'cardLocked' : 'cardLockedPlain', { requirements })
-    : undefined;
-  card.disabled = !isKnown || !!reason;
-  const shown = card.querySelector(':scope > .tw-card-reason');
-  if (shown?.textContent === reason) return;
-  shown?.remove();
-  if (reason) card.append(createElement('small', { class: 'tw-card-reason' }, reason));
-}
+import { updateLock } from './card-lock.js';
+import { linkableTitle } from './helper-macros.js';
+import { deck, isCardTitle } from './story-deck.js';
 
 export const handMacro: MacroDefinition = {
   tags: ['onPlay'],
@@ -76,7 +49,7 @@ export const handMacro: MacroDefinition = {
       refresh();
       if (!cards.includes(card) || card.disabled) return;
       const title = onPlay ? card.value : linkableTitle(card.value);
-      dealtThisTurn.add(title as string);
+      deck.trusted.add(title as string);
       discard(card);
       card.remove();
       if (onPlay)
@@ -87,7 +60,6 @@ export const handMacro: MacroDefinition = {
     function createCard(title: unknown): TwCard {
       const card = createElement('tw-card', { playable: '', type: type as string | undefined });
       Object.assign(card, { value: title, canSwapWith: ({ value }: TwDrag) => isCardTitle(value) });
-      rolls.set(card, new Map());
       createScope(macro, variables)(() => callMacro(card, 'cover', String(title)));
       // The whole card is its link now; one of its own would open the passage without playing it.
       for (const link of card.querySelectorAll<HTMLElement>('a[data-passage]:not(.link-setter)')) {
@@ -110,7 +82,7 @@ export const handMacro: MacroDefinition = {
       hand,
       reportingErrors(macro, hand, () => {
         cards = reconcile(hand, cards, readTitles(), createCard);
-        cards.forEach(showLock);
+        cards.forEach(updateLock);
       }),
     );
     macro.output.append(hand);

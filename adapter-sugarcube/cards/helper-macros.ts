@@ -9,7 +9,7 @@ import { passageLink, titleOf } from '../host/story.js';
 import { styleCardBoxes } from './box-look.js';
 import { includeAll, includeCard } from './include-macros.js';
 import { QBN } from './qbn.js';
-import { cardOf, currentTitle, dealtThisTurn, deck, sourceOf } from './story-deck.js';
+import { cardOf, currentTitle, deck, sourceOf } from './story-deck.js';
 
 export const say = defineStrings({
   cardComma: ', ',
@@ -31,12 +31,7 @@ function includeSide(output: Node, card: Card, isCover: boolean): void {
   }
 }
 
-/** Stories deal under a temporary flag, unset it and then show the cards, so a dealt card is taken on trust. */
-function isOpen(card: Card): boolean {
-  if (!dealtThisTurn.has(card.title)) return deck.meets(card, 'req') && deck.meets(card, 'also');
-  const isSplit = /<<(tw-)?card\s*>>|_qbn_cover/.test(sourceOf(card.title).text);
-  return !isSplit || deck.meets(card, 'also');
-}
+const isSplit = ({ title }: Card): boolean => /<<(tw-)?card\s*>>|_qbn_cover/.test(sourceOf(title).text);
 
 export function linkableTitle(card: unknown): string {
   const { title } = cardOf(card);
@@ -66,7 +61,7 @@ export const helperMacros: Record<string, MacroDefinition> = {
   content: {
     handler({ args, output }) {
       const card = cardOf(args[0]);
-      if (!isOpen(card)) return;
+      if (!deck.isOpen(card, isSplit(card))) return;
       includeSide(output, card, false);
       deck.spend(card);
     },

@@ -4,23 +4,12 @@ import { stepIndex } from '../../models/cards/progress.js';
 import { bandOf } from '../../models/cards/range.js';
 import { quote, toNumber } from '../../models/input.js';
 import { titleOf } from '../host/story.js';
-import {
-  cardOf,
-  cardsOf,
-  currentTitle,
-  dealtThisTurn,
-  deck,
-  passageCards,
-  sourceOf,
-  valueOf,
-} from './story-deck.js';
+import { cardOf, cardsOf, currentTitle, deck, passageCards, sourceOf, valueOf } from './story-deck.js';
 
 function deal(cards: Card[], limit: unknown, ordered: unknown): string[] {
   const count = limit === undefined || limit === null || limit === false ? Infinity : toNumber(limit);
   if (Number.isNaN(count)) throw new Error(`the number of cards must be a number, not ${quote(limit)}.`);
-  const titles = deck.deal(cards, count, ordered);
-  for (const title of titles) dealtThisTurn.add(title);
-  return titles;
+  return deck.deal(cards, count, ordered);
 }
 
 const cards = (limit?: unknown, ordered?: unknown): string[] => deal(passageCards().list, limit, ordered);

@@ -20,13 +20,10 @@ export interface Choice {
 const maxFaults = 20;
 const faults = new Set<string>();
 
-/** The titles that selections have returned this turn. */
-export const dealtThisTurn = new Set<string>();
-
 export function beginTurn(): void {
   deck.current = undefined;
   faults.clear();
-  dealtThisTurn.clear();
+  deck.trusted.clear();
 }
 
 export function departures(): Departures {

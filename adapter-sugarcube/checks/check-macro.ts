@@ -1,11 +1,8 @@
-import { outcomeWord, say, type Outcome } from '../../components/check/tw-check.js';
-import { announce } from '../../components/core/announce.js';
+import { showRolls } from '../../components/check/show-rolls.js';
 import { watchWhileConnected } from '../../components/core/binding-controller.js';
 import { requestRefresh } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
-import type { TwDice } from '../../components/dice/tw-dice.js';
 import { parseDice } from '../../models/dice/notation.js';
-import type { Roll } from '../../models/dice/roll.js';
 import { chanceOf, resolveContest, type Contest } from '../../models/dice/stat.js';
 import { isObject, quote, toKeyword } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
@@ -35,16 +32,6 @@ function followContest(macro: MacroContext, count: number, dice: unknown): () =>
   return () => contestFor([...readers.map((read) => read()), { dice }]);
 }
 
-function showRoll({ total, dice }: Roll, stat: number, constant: number): TwDice {
-  return Object.assign(createElement('tw-dice'), {
-    faces: dice.map(({ face }) => face),
-    sides: dice.map(({ sides }) => sides),
-    dropped: dice.flatMap(({ kept }, index) => (kept ? [] : index)),
-    modifier: stat + constant,
-    total: stat + total,
-  });
-}
-
 export const checkMacro: MacroDefinition = {
   tags: ['success', 'failure', 'tie'],
   handler(macro) {
@@ -63,9 +50,8 @@ export const checkMacro: MacroDefinition = {
     const { dice, odds = true, ...attributes } = readAttributes(args.slice(count));
     const readContest = followContest(macro, count, dice);
     parseDice(readContest().dice);
-    for (const {
-      args: [passage],
-    } of macro.payload.slice(1)) {
+    for (const clause of macro.payload.slice(1)) {
+      const [passage] = clause.args;
       if (passage !== undefined && !Story.has(titleOf(passage)))
         throw new Error(`there is no passage "${titleOf(passage)}".`);
     }
@@ -80,12 +66,8 @@ export const checkMacro: MacroDefinition = {
     function attempt(): void {
       const contest = readContest();
       const { outcome: result, rolls } = resolveContest(contest, State.random);
-      const outcome: Outcome = result.success ? 'success' : result.failure ? 'failure' : 'tie';
-      control.outcome = outcome;
-      const [ours, theirs] = rolls.map((roll, side) =>
-        showRoll(roll, (side ? contest.theirs : contest.ours)!, parseDice(contest.dice).modifier),
-      );
-      if (ours) block.append(ours, ` ${say('checkAgainst')} `, theirs ?? `${contest.theirs}`);
+      const outcome = result.success ? 'success' : result.failure ? 'failure' : 'tie';
+      showRolls(control, outcome, contest, rolls);
 
       State.temporary.check = result;
       const branch =
@@ -95,20 +77,6 @@ export const checkMacro: MacroDefinition = {
       const markup = branch?.contents.trim() ?? '';
       createScope(macro, { ...variables, _check: result })(() =>
         passage === undefined ? renderMarkup(shown, markup) : runSilently(markup, block),
-      );
-
-      // One sentence for all of it, after the dice have each said theirs.
-      setTimeout(() =>
-        announce(
-          [
-            ours?.ariaLabel,
-            ours && say('checkAgainst'),
-            theirs?.ariaLabel ?? (ours && `${contest.theirs}.`),
-            outcomeWord(outcome),
-          ]
-            .filter(Boolean)
-            .join(' '),
-        ),
       );
       if (passage !== undefined) goAfterPause(titleOf(passage), viewingTime);
     }

@@ -67,18 +67,12 @@ export const dropMacro: MacroDefinition = {
     if (source) bindToSource(macro, container, source);
     containerCallbacks.set(container, (tag) => scope(() => runSilently(callbackCode(macro, tag), container)));
     renderUnbroken(container, macro.payload[0].contents.trim());
-
-    // Until the macro has finished, an error takes the container's place; afterwards it goes beside it.
-    let report = (message: string): void => void (failure = message);
-    let failure: string | undefined;
-    container.addEventListener('tw-error', (event) => {
-      if (event.target !== container) return;
-      event.preventDefault();
-      report((event as CustomEvent<string>).detail);
-    });
     container.readVariable();
-    if (failure) throw new Error(failure);
-    report = (message) => showLateError(macro, message, container);
+    container.addEventListener('tw-error', (event) => {
+      event.stopPropagation();
+      event.preventDefault();
+      showLateError(macro, (event as CustomEvent<string>).detail, container);
+    });
     macro.output.append(container);
   },
 };

@@ -22,20 +22,26 @@ function sourceStore(macro: MacroContext, path: string): Store {
   };
 }
 
+/** Takes the alias off the front of the arguments, if there is one. */
+function takeAlias(args: unknown[]): string {
+  const [first] = args;
+  if (typeof first === 'string' && (!first || isVariableName(first.trim())))
+    return (args.shift() as string).trim() || '_item';
+  // An unquoted `_thing` arrives as undefined, and one word alone cannot be attributes.
+  const isSlip =
+    args.length &&
+    (first === undefined || (args.length === 1 && typeof first === 'string' && /^\w+$/.test(first)));
+  if (isSlip)
+    throw new Error(`the alias must be a variable's name in quotes, such as "_item", not ${quote(first)}.`);
+  return '_item';
+}
+
 /** Reads `<<fromSource '$path' ['_alias'] [itemAttributes]>> pattern`, and binds the container. */
 export function bindToSource(macro: MacroContext, container: TwDrop, { args, contents }: MacroClause): void {
   const path = quotedPath(args, 0);
   checkWritable(path);
   const rest = args.slice(1);
-  const hasAlias = typeof rest[0] === 'string' && (!rest[0] || isVariableName(rest[0].trim()));
-  if (
-    rest.length &&
-    (rest[0] === undefined ||
-      (typeof rest[0] === 'string' && /^\w+$/.test(rest[0]) && !hasAlias && rest.length < 2))
-  ) {
-    throw new Error(`the alias must be a variable's name in quotes, such as "_item", not ${quote(rest[0])}.`);
-  }
-  const alias = (hasAlias && (rest.shift() as string).trim()) || '_item';
+  const alias = takeAlias(rest);
   const perItem = rest.length === 1 && typeof rest[0] === 'string' ? rest[0] : undefined;
   const forAll = readAttributes(perItem === undefined ? rest : []);
   const pattern = contents.trim();

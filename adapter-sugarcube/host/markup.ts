@@ -31,7 +31,7 @@ function placeErrors(errors: Iterable<Element>, near?: Element): void {
 }
 
 /** Builds an error as SugarCube shows them. `source` is the text that its toggle reveals. */
-export function createError(macroName: string, message: string, source: string): Element {
+function createError(macroName: string, message: string, source: string): Element {
   const output = createElement('div');
   // The function that builds them has a different name in each version; every macro context can reach it.
   MacroContext.prototype.error.call(

@@ -1,7 +1,7 @@
 // Reads the parameter strings of twee-config files, such as `text &+ number |+ 'animate'|'still'`.
 import { notOneOf, type Complaint } from '../findings.js';
 
-export const parameterTypes = [
+const parameterTypes = [
   ...['text', 'string', 'bareword', 'number', 'NaN', 'bool', 'boolean', 'true', 'false', 'null', 'undefined'],
   ...['passage', 'receiver', 'var', 'link', 'linkNoSetter', 'image', 'imageNoSetter'],
 ];

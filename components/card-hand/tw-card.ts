@@ -1,5 +1,5 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { clickOnKey, controlSelector, emit, setAttribute } from '../core/dom.js';
+import { clickOnKey, controlSelector, createElement, emit, setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';
 import { cancelDragIfGone, dragState } from '../drag-session/state.js';
@@ -41,6 +41,9 @@ export class TwCard extends LightElement implements DragSource {
 
   /** It is locked, and cannot be played or dragged. */
   @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Why it is locked. This is shown on the card. */
+  @property() reason?: string;
 
   /** @internal */
   canSwapWith?: (item: TwDrag) => boolean;
@@ -105,7 +108,11 @@ export class TwCard extends LightElement implements DragSource {
   }
 
   protected override updated(changed: Map<string, unknown>): void {
-    const { playable } = this;
+    const { playable, reason } = this;
+    if (changed.has('reason')) {
+      this.querySelector(':scope > .tw-card-reason')?.remove();
+      if (reason) this.append(createElement('small', { class: 'tw-card-reason' }, reason));
+    }
     if (playable || changed.get('playable')) {
       // A button would hide any link on the card from screen readers.
       setAttribute(

@@ -2,7 +2,7 @@ import { createElement, dialogSelector } from './dom.js';
 import { shared } from './shared.js';
 
 /** Inline styles that hide an element from the eye but not from screen readers. */
-export const visuallyHidden =
+const visuallyHidden =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
 /** Long enough for a screen reader to notice a region that has only just arrived or been emptied. */

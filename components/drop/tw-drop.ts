@@ -1,11 +1,9 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { isCollection, listIn, replaceItems } from '../../models/collection.js';
 import { dropModes, type DropMode } from '../../models/drop-rules.js';
-import { messageOf, toKeyword } from '../../models/input.js';
+import { toKeyword } from '../../models/input.js';
 import { keywordAttribute, numberAttribute } from '../core/attributes.js';
-import { BindingController } from '../core/binding-controller.js';
 import type { Store } from '../core/binding.js';
-import { emit, setAttribute } from '../core/dom.js';
+import { setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineSettings } from '../core/settings.js';
 import { lookOf } from '../core/value-looks.js';
@@ -14,8 +12,8 @@ import { dragState } from '../drag-session/state.js';
 import { say } from '../drag-session/strings.js';
 import type { DragDetail } from '../drag-session/types.js';
 import type { TwDrag } from '../drag/tw-drag.js';
+import { BoundItems } from './bound-items.js';
 import { dropStyles } from './tw-drop.styles.js';
-import { ValueItems } from './value-items.js';
 
 const settings = defineSettings('drag', { explicitDropIcons: false });
 
@@ -86,15 +84,7 @@ export class TwDrop extends LightElement {
   /** Where `bind` is looked up, in place of the connected store. */
   store?: Store;
 
-  readonly #valueItems = new ValueItems(this);
-  readonly #binding = new BindingController(
-    this,
-    () => this.bind,
-    (value) => this.#reportErrors(() => this.#show(value)),
-  );
-  /** Whether the variable is a list. The first value that it is seen to hold decides. */
-  #isList?: boolean;
-  #isBehind = false;
+  readonly #bound = new BoundItems(this);
   #lastMode: DropMode = 'anywhere';
   /** Kept while on the page, where items report their coming and going. */
   #contents?: { items: TwDrag[]; used: number };
@@ -112,27 +102,26 @@ export class TwDrop extends LightElement {
 
   /** The values of its items, in order. Setting it replaces the items. */
   get values(): unknown[] {
-    return this.#valuedItems.map(({ value }) => value);
+    return this.#bound.valued.map(({ value }) => value);
   }
   set values(values: readonly unknown[]) {
-    this.#valueItems.adopt(this.#valuedItems);
-    this.#valueItems.show(values);
+    this.#bound.replaceAll(values);
     this.commit();
   }
 
   /** What the bound variable holds now. */
   get boundValue(): unknown {
-    return this.#binding.read();
+    return this.#bound.binding.read();
   }
 
-  /** @internal While it cannot show its variable, a move would write the wrong items there. */
+  /** @internal */
   get isLocked(): boolean {
-    return this.disabled || this.#isBehind;
+    return this.disabled || this.#bound.isBehind;
   }
 
   /** @internal */
   get holdsOneValue(): boolean {
-    return !!this.#binding.store && !this.#isList;
+    return !!this.#bound.binding.store && !this.#bound.isList;
   }
 
   /** @internal */
@@ -140,36 +129,21 @@ export class TwDrop extends LightElement {
     return !!toKeyword(this.removeMode, ['destroy']);
   }
 
-  /** Shows the bound variable now, without waiting to be put on the page. */
+  /** Shows the bound variable now, without waiting to be put on the page. Off the page, it throws if it cannot. */
   readVariable(): void {
-    this.#binding.check();
+    this.#bound.binding.check();
     this.#showCounts();
   }
 
   /** @internal Writes the items to the bound variable, after a move. */
   commit(): void {
     this.#showCounts();
-    if (!this.#binding.store) return;
-    this.#isList ??= false;
-    const items = this.#isList ? this.#valuedItems : this.#valuedItems.slice(0, 1);
-    const values = items.map(({ value }) => value);
-    this.#valueItems.adopt(items);
-    this.#reportErrors(() => {
-      const { boundValue } = this;
-      if (isCollection(boundValue)) boundValue[replaceItems](values);
-      this.#binding.write(isCollection(boundValue) ? boundValue : this.#isList ? values : values[0]);
-    });
+    this.#bound.write();
   }
 
   /** @internal */
   sharesVariableWith(other: TwDrop): boolean {
-    const { store } = this.#binding;
-    const { boundValue } = this;
-    return (
-      !!store &&
-      ((store === other.#binding.store && this.bind === other.bind) ||
-        (!!listIn(boundValue) && boundValue === other.boundValue))
-    );
+    return this.#bound.isSameAs(other.#bound, this.bind === other.bind);
   }
 
   /** @internal */
@@ -213,7 +187,7 @@ export class TwDrop extends LightElement {
 
   protected override update(changed: Map<string, unknown>): void {
     super.update(changed);
-    if (changed.get('bind')) this.#isList = undefined;
+    if (changed.get('bind')) this.#bound.isList = undefined;
     if (changed.has('label')) setAttribute(this, 'aria-label', this.label);
     if (changed.has('removeMode')) {
       const attributeFor = (word: unknown): string =>
@@ -229,25 +203,12 @@ export class TwDrop extends LightElement {
     this.#showCounts();
   }
 
-  get #valuedItems(): TwDrag[] {
-    return this.items.filter(({ valueless }) => !valueless);
-  }
-
   #readContents(): { items: TwDrag[]; used: number } {
     if (this.#contents) return this.#contents;
     const items = collectItems(this, []);
     const contents = { items, used: items.reduce((sum, { size = 0 }) => sum + size, 0) };
     if (this.isConnected) this.#contents = contents;
     return contents;
-  }
-
-  #show(value: unknown): void {
-    const isEmpty = value === undefined || value === null;
-    const list = listIn(value);
-    if (!isEmpty) this.#isList ??= !!list;
-    this.#isBehind = true;
-    this.#valueItems.show(isEmpty ? [] : (this.#isList && list) || [value]);
-    this.#isBehind = false;
   }
 
   #showCounts(): void {
@@ -259,15 +220,6 @@ export class TwDrop extends LightElement {
     const pips = Math.min(this.slots!, maxPips);
     this.style.setProperty('--_pips', `${pips}`);
     this.style.setProperty('--_filled', `${pips * (1 - Math.max(0, count) / (this.slots || 1))}`);
-  }
-
-  #reportErrors(run: () => void): void {
-    try {
-      run();
-    } catch (error) {
-      if (emit(this, 'tw-error', messageOf(error), true))
-        console.warn(`<tw-drop bind="${this.bind}">: ${messageOf(error)}`);
-    }
   }
 }
 

@@ -35,6 +35,8 @@ export class Deck {
   readonly tests: RequirementTests;
   /** The title of the card being tested or shown. */
   current?: string;
+  /** The titles dealt this turn. Stories deal under a temporary flag, unset it, and then show the cards. */
+  readonly trusted = new Set<string>();
   readonly #world: DeckWorld;
 
   constructor(world: DeckWorld) {
@@ -75,6 +77,12 @@ export class Deck {
     return this.asCurrent(card.title, () => this.#meets(card, kind));
   }
 
+  /** Whether a card's contents may be shown. One dealt this turn is tested only if it has a cover to stay behind. */
+  isOpen(card: Card, isSplit: boolean): boolean {
+    if (this.trusted.has(card.title)) return !isSplit || this.meets(card, 'also');
+    return this.meets(card, 'req') && this.meets(card, 'also');
+  }
+
   /** The titles of up to `limit` of the cards that are in the deck and whose `req-` tags hold. */
   deal(cards: readonly Card[], limit: number, ordered: unknown): string[] {
     const { type, priority } = this.#world.departures();
@@ -89,7 +97,9 @@ export class Deck {
         (groups[(hasPriorities && own(priority, title)) || card.priority] ?? groups.normal).push(title);
       }
     });
-    return select(groups, limit, ordered, () => this.#world.random());
+    const titles = select(groups, limit, ordered, () => this.#world.random());
+    for (const title of titles) this.trusted.add(title);
+    return titles;
   }
 
   /** Tests every requirement, without drawing a random number or reporting a fault. */

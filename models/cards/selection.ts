@@ -4,7 +4,7 @@ export type Priority = (typeof priorities)[number];
 export type Random = () => number;
 
 /** Up to `count` members, every subset being equally likely: shuffled, or else in the order given. */
-export function sample<Member>(
+function sample<Member>(
   members: readonly Member[],
   count: number,
   ordered: unknown,
@@ -34,4 +34,11 @@ export function select<Member>(
   if (groups.urgent.length) return sample(groups.urgent, limit, ordered, random);
   const important = sample(groups.important, limit, ordered, random);
   return important.concat(sample(groups.normal, limit - important.length, ordered, random));
+}
+
+/** Adds random candidates to a hand, in place and with no repeats, until it has `size` members. */
+export function fillHand(hand: unknown[], size: number, candidates: unknown[], random: Random): void {
+  const fresh = new Set(candidates);
+  for (const held of hand) fresh.delete(held);
+  hand.push(...sample([...fresh], size - hand.length, false, random));
 }

@@ -1,7 +1,7 @@
 import { quote } from '../input.js';
 
-export const maxDice = 1000;
-export const maxSides = 1_000_000;
+const maxDice = 1000;
+const maxSides = 1_000_000;
 
 /** Some dice of one kind, such as `4d6kh3`. */
 export interface Term {

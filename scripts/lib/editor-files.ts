@@ -23,7 +23,7 @@ function analyseElements(): Manifest {
 }
 
 /** The custom elements manifest: public members only, with the paths of the shipped modules. */
-export function elementsManifest(): Manifest {
+function elementsManifest(): Manifest {
   const text = JSON.stringify(analyseElements(), (key, value: unknown) => {
     // The analyzer also lists the variables that helper functions return.
     if (key === 'declarations') return (value as { kind: string }[]).filter(({ kind }) => kind === 'class');
@@ -49,7 +49,7 @@ function describeElement({ summary, description, events, cssProperties }: Declar
 }
 
 /** VS Code's HTML custom data. */
-export function htmlData({ modules }: Manifest): object {
+function htmlData({ modules }: Manifest): object {
   const markdown = (value = ''): object => ({ kind: 'markdown', value });
   const tags = modules
     .flatMap(({ declarations }) => declarations)

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { assertErrors, markupOf } from '../../support/mistakes.js';
 import { eachSugarCube } from '../../support/story.js';
 import { items, itemsIn } from './helpers.js';
 
@@ -36,11 +37,9 @@ eachSugarCube('drag markup', (test) => {
       ['<<onDrop>>', /belongs inside <<drop>>/],
     ];
     const story = await play(
-      `<<set $bag to []>><<set $huge to Array(10001).fill(1)>>${mistakes.map(([markup]) => markup).join('\n')}<p id="rest">Rest</p>`,
+      `<<set $bag to []>><<set $huge to Array(10001).fill(1)>>${markupOf(mistakes)}<p id="rest">Rest</p>`,
     );
-    const errors = await story.errors();
-    assert.equal(errors.length, mistakes.length);
-    mistakes.forEach(([, message], index) => assert.match(errors[index], message));
+    await assertErrors(story, mistakes);
     assert.equal(await story.count('tw-drop, tw-drag'), 0);
     assert.equal(await story.text('#rest'), 'Rest');
   });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { picture } from '../../support/pictures.js';
+import { assertErrors } from '../../support/mistakes.js';
 import { eachSugarCube } from '../../support/story.js';
 import { area, boxOnPicture, logging, mapsReady, spot, takeLog, town } from './helpers.js';
 
@@ -195,14 +196,11 @@ ${town}`,
 <<image-map '${town}'>>${mistakes.map(([args]) => `<<area ${args}>><</area>>`).join('')}${area("'0,0,99,99'", 'good')}<</image-map>>`,
       { script: logging },
     );
-    const expected = [
-      /address must be a string, not 5/,
-      /belongs inside <<image-map>>/,
-      ...mistakes.map(([, message]) => message),
-    ];
-    const errors = await story.errors();
-    assert.equal(errors.length, expected.length);
-    expected.forEach((message, index) => assert.match(errors[index], message));
+    await assertErrors(story, [
+      ['<<image-map 5>>', /address must be a string, not 5/],
+      ['<<area>>', /belongs inside <<image-map>>/],
+      ...mistakes,
+    ]);
     await mapsReady(story);
     await story.click(await spot(story, 50, 50));
     assert.deepEqual(await takeLog(story), ['good']);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { assertErrors, markupOf } from '../../support/mistakes.js';
 import { eachSugarCube } from '../../support/story.js';
 import { animationsEnded, fills, runningLeg } from './helpers.js';
 
@@ -118,13 +119,10 @@ eachSugarCube('meter macros', (test) => {
       ['<<meter "$hp" $unset>>', /maximum \$unset must be a number/],
     ];
     const story =
-      await play(`<<newmeter late>><</newmeter>><<run TwineKit.configure({ meter: { allowAnywhere: true } })>>${mistakes.map(([markup]) => markup).join('')}
+      await play(`<<newmeter late>><</newmeter>><<run TwineKit.configure({ meter: { allowAnywhere: true } })>>${markupOf(mistakes)}
 :: StoryInit
 <<newmeter hp>><</newmeter>>`);
-    const [late, ...errors] = await story.errors();
-    assert.match(late, /"late" must be made in StoryInit/);
-    assert.equal(errors.length, mistakes.length);
-    mistakes.forEach(([, message], index) => assert.match(errors[index], message));
+    await assertErrors(story, [['<<newmeter late>>', /"late" must be made in StoryInit/], ...mistakes]);
     assert.equal(await story.get("Meter.has('a')"), false);
   });
 

@@ -35,7 +35,12 @@ export class Player {
     await this.#client.send('Emulation.setEmulatedMedia', {
       features: Object.entries(media).map(([name, value]) => ({ name, value })),
     });
+    // Cleared on the way in, since the tab's last story may have saved itself on its way out.
+    const clearing = await this.page.evaluateOnNewDocument(
+      () => top === self && [sessionStorage, localStorage].forEach((storage) => storage.clear()),
+    );
     await this.page.goto(url);
+    await this.page.removeScriptToEvaluateOnNewDocument(clearing.identifier);
     await this.#started();
   }
 
@@ -56,12 +61,6 @@ export class Player {
       await this.#client
         .send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] })
         .catch(() => {});
-      await page.evaluate(() => {
-        // SugarCube saves its session as the page goes.
-        const clear = () => [sessionStorage, localStorage].forEach((storage) => storage.clear());
-        addEventListener('pagehide', clear);
-        clear();
-      });
       await page.goto('about:blank');
       await this.#client.detach();
       for (const type of ['pageerror', 'console', 'dialog']) page.removeAllListeners(type);

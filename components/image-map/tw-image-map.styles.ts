@@ -1,5 +1,4 @@
 import { css } from '@lit/reactive-element';
-import { accent } from '../core/theme.styles.js';
 
 const boxes = css`tw-area, .area-hover, .area-overlay, .point-marker`;
 
@@ -113,14 +112,12 @@ export const imageMapStyles = css`
     stroke-width: 3px;
     vector-effect: non-scaling-stroke;
   }
-  :where([show-areas] > .area-outlines polygon) {
-    stroke: ${accent};
-    stroke-dasharray: 6 3;
-  }
-  :where(.area-outlines polygon.focused) {
+  :where([show-areas] > .area-outlines polygon, .area-outlines .focused) {
     stroke: #fff;
-    stroke-dasharray: none;
     filter: drop-shadow(0 0 1px #000) drop-shadow(0 0 1px #000);
+  }
+  :where(.area-outlines polygon:not(.focused)) {
+    stroke-dasharray: 6 4;
   }
   tw-image-map :is(area, tw-area):focus {
     outline: none;

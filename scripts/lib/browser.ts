@@ -41,6 +41,8 @@ export async function chromeOptions(): Promise<LaunchOptions> {
   return {
     executablePath: await chromium.executablePath(),
     headless: 'shell',
+    // With no locale it reports the language as `en-US@posix`, on which Chapbook throws.
+    env: { ...process.env, LC_ALL: 'en_US.UTF-8' },
     args: [...args, '--no-sandbox'],
   };
 }

@@ -31,7 +31,7 @@ export const cardWorkloads = [1000, 10_000].map((count) => ({
   unit: 'ms',
   async measure(stage) {
     const original = stage.original('story-javascript.js');
-    return inRounds(7, {
+    return inRounds(31, {
       kit: timeToDeal(await stage.play(story(count), stage.kit)),
       original: original && timeToDeal(await stage.play(story(count), original)),
       plain: timeToDeal(

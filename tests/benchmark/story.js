@@ -60,8 +60,9 @@ export const storyWorkloads = [
   {
     name: 'Start-up of a 5000-passage story, to the end of its first passage',
     unit: 'ms',
+    // One load differs from the next by several times what the kit adds, so this needs many rounds.
     measure: async (stage) =>
-      inRounds(21, {
+      inRounds(101, {
         'SugarCube alone': timeToStart(await stage.play(longStory(5000), noteStart)),
         'with the kit': timeToStart(await stage.play(longStory(5000), stage.kit + noteStart)),
       }),

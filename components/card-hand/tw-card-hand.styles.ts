@@ -13,10 +13,6 @@ export const handStyles = css`
   :where(tw-card-hand[data-layout='column']) {
     flex-flow: column;
   }
-  :where(tw-card-hand[data-layout='column'] tw-card) {
-    width: auto;
-    aspect-ratio: auto;
-  }
   :where(tw-card-hand, tw-card-hand > .debug) > :where(br, wbr, tw-consecutive-br, p:empty) {
     display: none;
   }

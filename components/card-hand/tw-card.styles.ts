@@ -25,6 +25,10 @@ export const cardStyles = css`
     text-align: start;
     overflow-wrap: anywhere;
   }
+  :where(tw-card-hand[data-layout='column'] tw-card) {
+    width: auto;
+    aspect-ratio: auto;
+  }
   :where(tw-card img) {
     max-width: 100%;
   }

@@ -3,8 +3,9 @@ import type { CSSResult } from '@lit/reactive-element';
 const styledRoots = new WeakMap<CSSResult, WeakSet<Node>>();
 
 /**
- * Adds styles to the document or shadow root that holds the element, once. They go first and wrap their
- * selectors in `:where()`, so that any rule of the author's wins.
+ * Adds styles to the document or shadow root that holds the element, once. They wrap their selectors in
+ * `:where()`, so that any tag or class of the author's wins, and go after the page's own, so that a rule for
+ * `*` does not: Harlowe has one that positions everything.
  */
 export function addLightStyles(element: Element, styles: CSSResult): void {
   const root = element.getRootNode();
@@ -14,5 +15,6 @@ export function addLightStyles(element: Element, styles: CSSResult): void {
   styledRoots.set(styles, roots.add(parent));
   const style = document.createElement('style');
   style.textContent = styles.cssText;
-  parent.prepend(style);
+  style.className = 'tw-styles';
+  parent.insertBefore(style, parent.querySelector('.tw-styles'));
 }

@@ -30,6 +30,7 @@ export const dragStyles = css`
     position: absolute;
     top: -0.6em;
     inset-inline-end: -0.5em;
+    box-sizing: content-box;
     min-width: 1em;
     padding: 0 0.3em;
     border: 1px solid transparent;

@@ -44,5 +44,6 @@ describe('<tw-card-hand> and <tw-card>', () => {
       true,
       true,
     ]);
+    expect(column[1].offsetWidth).to.equal(column[1].parentElement.offsetWidth);
   });
 });

@@ -57,6 +57,16 @@ async function useEverything(story) {
     ['#meter .meter-bottom', '#gate', 'tw-image-map'].map((selector) => story.box(selector)),
   );
   assert.deepEqual([Math.round(sizes[0].width), sizes[1].width, sizes[2].height], [135, 100, 100]);
+  // Harlowe gives every element and pseudo-element a position of its own.
+  assert.equal(sizes[0].height, (await story.box('#meter')).height);
+  assert.deepEqual(
+    await Promise.all([
+      story.style('#gate', 'position'),
+      story.style('#to', 'position', '::before'),
+      story.style('#to', 'position', '::after'),
+    ]),
+    ['absolute', 'absolute', 'absolute'],
+  );
   assert.equal((await story.box('#pear')).top, (await story.box('#plum')).top);
 
   await story.drag('#pear', '#to');
@@ -108,6 +118,22 @@ for (const format of [
 testerFor()('every element works on a plain page, with the script before the markup', async (play) => {
   const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Plain</title><script>${kit}${listening}</script><main>${markup}</main>`;
   await useEverything(await play(undefined, { html, height: 1400 }));
+});
+
+testerFor()("the kit's styles survive a page's reset, and give way to one class or tag", async (play) => {
+  const style = `*, ::before, ::after { position: relative; margin: 0; padding: 0 }
+    tw-check { border-radius: 1px } .meter-top { background: rgb(1, 2, 3) }`;
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Plain</title><style>${style}</style><main>${markup}</main><script>${kit}${listening}</script>`;
+  const story = await play(undefined, { html, height: 1400 });
+  await useEverything(story);
+  assert.deepEqual(
+    await Promise.all([
+      story.style('#ace', 'padding-top'),
+      story.style('#check', 'border-radius'),
+      story.style('.meter-top', 'background-color'),
+    ]),
+    ['12.8px', '1px', 'rgb(1, 2, 3)'],
+  );
 });
 
 for (const format of sugarCubes) {

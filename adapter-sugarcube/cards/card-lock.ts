@@ -12,6 +12,10 @@ function rollOnce(card: TwCard, requirement: string): boolean {
   return rolled.get(requirement)!;
 }
 
+/** An expression would show as code, so the author can end it with a comment for players to read. */
+const wordsFor = (requirement: string): string | null =>
+  /\s\/\/\s+(.+)/.exec(requirement)?.[1] ?? QBN.description(requirement);
+
 /** Locks a card in a hand while any of its `also-` tags fails, and says which. */
 export function updateLock(card: TwCard): void {
   const isKnown = isCardTitle(card.value);
@@ -20,7 +24,7 @@ export function updateLock(card: TwCard): void {
   );
   for (const { tag, error } of failing) if (error) reportFault(cardOf(card.value), tag, error);
   const requirements = failing
-    .flatMap(({ requirement, error }) => (!error && QBN.description(requirement)) || [])
+    .flatMap(({ requirement, error }) => (!error && wordsFor(requirement)) || [])
     .join(say('cardAnd'));
   card.disabled = !isKnown || failing.length > 0;
   card.reason = failing.length

@@ -1,5 +1,5 @@
-/** The share of a card's width that shows beside its neighbour, at most and at least. */
-const showing = { most: 0.94, least: 0.42 };
+/** The share of a card's width that shows beside its neighbour. At the least, a tap on its middle must reach it. */
+const showing = { most: 0.94, least: 0.62 };
 
 /** Cards are opaque, and take the colour of whatever is behind the hand. */
 function backdropOf(element: Element | null): string {

@@ -107,6 +107,34 @@ eachSugarCube('<<hand>>', (test) => {
     assert.ok(Math.min(...edges) >= 0 && Math.max(...edges) <= 320, edges.join());
   });
 
+  test('on a phone, a tap on the middle of any card reaches it', async (play) => {
+    const story = await play(`<<hand "$hand">><</hand>>${deck}`, { width: 360, height: 1400 });
+    for (const size of [3, 4, 5, 15]) {
+      await story.run(`<<set $hand to Array(${size}).fill('Frost')>>`);
+      await story.settle();
+      await dealt(story);
+      const reached = await story.page.$$eval('tw-card', (cards) =>
+        cards.map((each) => {
+          const { x, y, width, height } = each.getBoundingClientRect();
+          return document.elementFromPoint(x + width / 2, y + height / 2) === each;
+        }),
+      );
+      assert.deepEqual(reached, Array(size).fill(true));
+    }
+  });
+
+  test("a comment after an expression is the lock's reason", async (play) => {
+    const story = await play(
+      `<<set $hand to ['Dig'], $bag to []>><<hand "$hand">><</hand>>
+:: Dig
+/* QBN card
+also: $bag.includes("spade") // the smith's spade, and a will to dig */Dig`,
+    );
+    assert.equal(await story.text('.tw-card-reason'), "Needs the smith's spade, and a will to dig");
+    await story.run("<<run $bag.push('spade')>>");
+    assert.equal(await story.count('tw-card:not([disabled])'), 1);
+  });
+
   test('a long press reads a card, its own link plays it, and a faulty lock is reported', async (play) => {
     const story = await play(
       `<<set $hand to ['Linked', 'Frost', 'Typo']>><<hand "$hand">><<onPlay>><<append '#log'>><<content _card>><</append>><</hand>><p id="log"></p>${deck}

@@ -97,6 +97,10 @@ function findChoice(title: string): Choice | undefined {
 export const isCardTitle = (title: unknown): boolean =>
   typeof title === 'string' && (passageCards().byTitle.has(title) || !!findChoice(title));
 
+/** Without backquotes, SugarCube hands a macro the call's text. */
+export const isUnquotedCall = (argument: unknown): boolean =>
+  typeof argument === 'string' && /^QBN\.\w+\(/.test(argument);
+
 /** The passage or choice that a title, a link, a passage or a choice stands for. */
 export function sourceOf(card: unknown): Passage | Choice {
   const title = titleOf(card);
@@ -105,7 +109,9 @@ export function sourceOf(card: unknown): Passage | Choice {
   if (source) return source;
   const hint = title.startsWith('["')
     ? ' A choice exists only on the passage that made it.'
-    : didYouMean(title, byTitle.keys());
+    : isUnquotedCall(title)
+      ? ' Put the call in backquotes, as in `QBN.cards(3)`.'
+      : didYouMean(title, byTitle.keys());
   throw new Error(`there is no card ${quote(isObject(card) && !Array.isArray(card) ? title : card)}.${hint}`);
 }
 

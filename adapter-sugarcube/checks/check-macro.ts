@@ -6,6 +6,7 @@ import { parseDice } from '../../models/dice/notation.js';
 import { chanceOf, resolveContest, type Contest } from '../../models/dice/stat.js';
 import { isObject, quote, toKeyword } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
+import { isKnownTag } from '../host/macro-table.js';
 import { findClause, rawWords, type MacroDefinition } from '../host/macros.js';
 import { renderMarkup, reportingErrors, runSilently } from '../host/markup.js';
 import { capturedVariables, createScope } from '../host/scope.js';
@@ -32,6 +33,33 @@ function followContest(macro: MacroContext, count: number, dice: unknown): () =>
   return () => contestFor([...readers.map((read) => read()), { dice }]);
 }
 
+function requireCharacter(args: MacroArguments, place: number): void {
+  const character = args[place];
+  if (isObject(character)) return;
+  const written = rawWords(args)[place] ?? '';
+  throw new Error(
+    /^["'][$_]/.test(written)
+      ? `write the character without quotes: ${String(character)}.`
+      : `the character ${written} must be an object, not ${quote(character)}.`,
+  );
+}
+
+/** A branch is run only if the dice choose it, so a slip in one could go unseen until a player meets it. */
+function requireSoundBranches({ payload }: MacroContext): void {
+  for (const [, name] of payload.flatMap(({ contents }) => [
+    ...contents.matchAll(/<<((?:suc|fail|tie)\w*)/gi),
+  ])) {
+    if (!isKnownTag(name!))
+      throw new Error(`there is no <<${name}>>. The branches are <<success>>, <<failure>> and <<tie>>.`);
+  }
+  for (const {
+    args: [passage],
+  } of payload.slice(1)) {
+    if (passage !== undefined && !Story.has(titleOf(passage)))
+      throw new Error(`there is no passage "${titleOf(passage)}".`);
+  }
+}
+
 export const checkMacro: MacroDefinition = {
   tags: ['success', 'failure', 'tie'],
   handler(macro) {
@@ -41,20 +69,11 @@ export const checkMacro: MacroDefinition = {
         'needs a label, a character, a stat and a target, as in <<check "Climb" $hero "STR" 10>>.',
       );
     const count = typeof args[3] === 'number' || typeof args[3] === 'string' || args.length < 5 ? 4 : 5;
-    for (const place of count === 5 ? [1, 3] : [1]) {
-      if (!isObject(args[place]))
-        throw new Error(
-          `the character ${rawWords(args)[place]} must be an object, not ${quote(args[place])}.`,
-        );
-    }
+    for (const place of count === 5 ? [1, 3] : [1]) requireCharacter(args, place);
     const { dice, odds = true, ...attributes } = readAttributes(args.slice(count));
     const readContest = followContest(macro, count, dice);
     parseDice(readContest().dice);
-    for (const clause of macro.payload.slice(1)) {
-      const [passage] = clause.args;
-      if (passage !== undefined && !Story.has(titleOf(passage)))
-        throw new Error(`there is no passage "${titleOf(passage)}".`);
-    }
+    requireSoundBranches(macro);
 
     const control = createElement('tw-check', { label: args[0] });
     const block = createElement('span', { class: 'macro-check' }, control);

@@ -39,6 +39,9 @@ export const hasMacro = (name: string): boolean => {
   return !!macro && !macro.parents;
 };
 
+/** Whether `<<name>>` is anyone's macro or child tag. */
+export const isKnownTag = (name: string): boolean => !!Macro.get(name) || Macro.tags.has(name);
+
 /** Once the story has defined its own, makes `Macro.has` know the rest. */
 export function listMacros(): void {
   // A script that is still loading may yet want any name.

@@ -1,6 +1,6 @@
 import { createElement } from '../../components/core/dom.js';
 import { quote } from '../../models/input.js';
-import type { MacroDefinition } from '../host/macros.js';
+import { rawWords, type MacroDefinition } from '../host/macros.js';
 import { renderMarkup } from '../host/markup.js';
 import { captureScope } from '../host/scope.js';
 import { checkWritable, quotedPath, readVariable, storeFor, writeVariable } from '../host/variables.js';
@@ -14,6 +14,14 @@ function inventoryAt(args: MacroArguments, index: number): Inventory {
   if (!Inventory.is(inventory))
     throw new Error(`${path} is not an inventory. Make it one with <<newinventory "${path}">>.`);
   return inventory;
+}
+
+/** SugarCube makes a comma between arguments into a word, or part of one, which would become an item. */
+function itemsFrom(args: MacroArguments, start: number): unknown[] {
+  const words = rawWords(args);
+  const joined = words.find((word) => /^,.|^[^"'`[].*,$/.test(word));
+  if (joined) throw new Error(`${joined} has a comma. Put spaces between items, not commas.`);
+  return args.filter((item, index) => index >= start && !(item === ',' && words[index] === ','));
 }
 
 /** A macro that takes from `least` to `most` arguments, as `usage` shows. */
@@ -40,14 +48,14 @@ export const inventoryMacros = {
   newinventory: taking('"$bag"', 1, Infinity, (args) => {
     const path = quotedPath(args, 0);
     checkWritable(path);
-    writeVariable(path, new Inventory(args.slice(1)));
+    writeVariable(path, new Inventory(itemsFrom(args, 1)));
   }),
-  pickup: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).pickUp(args.slice(1))),
-  dropitem: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).drop(args.slice(1))),
+  pickup: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).pickUp(itemsFrom(args, 1))),
+  dropitem: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).drop(itemsFrom(args, 1))),
   dropall: dropAll,
   clear: dropAll,
   transfer: taking('"$from" "$to" "item"', 3, Infinity, (args) =>
-    inventoryAt(args, 0).transfer(inventoryAt(args, 1), args.slice(2)),
+    inventoryAt(args, 0).transfer(inventoryAt(args, 1), itemsFrom(args, 2)),
   ),
   sort: taking('"$bag"', 1, 1, (args) => inventoryAt(args, 0).sort()),
   inventory: taking('"$bag" ", "', 1, 2, (args, { output }) => {

@@ -21,15 +21,15 @@ const keywords = [
   'endingAt',
 ];
 
-/** The requirement with one of its first words respelt, if that mends it. */
+/** The requirement without its sigils, or with one of its first words respelt, if that mends it. */
 function mended(requirement: string): string | undefined {
-  const words = requirement.split('-');
-  return words
+  const words = requirement.replaceAll('$', '').split('-');
+  const respelt = words
     .slice(0, 3)
     .map((word, index) =>
       [...words.slice(0, index), nearestWord(word, keywords) ?? word, ...words.slice(index + 1)].join('-'),
-    )
-    .find((guess) => !fitsNoForm(guess));
+    );
+  return [words.join('-'), ...respelt].find((guess) => !fitsNoForm(guess));
 }
 
 export class RequirementRule {

@@ -2,6 +2,7 @@ import { stepIndex } from './progress.js';
 import {
   compare,
   describeComparison,
+  isUnlikelyName,
   patterns,
   readComparison,
   withDecimalPoint,
@@ -37,6 +38,18 @@ export interface Test {
 }
 
 const drawsRandomNumbers = /random|either|pluck|shuffle/i;
+
+/** Makes the test of a name such as `$gold` or `gold>1` throw, unless a variable really has that name. */
+function refuseUnlikelyName(name: string, test: Test & Required<Pick<Test, 'sees'>>): Test {
+  if (!isUnlikelyName(name)) return test;
+  const holds = (): unknown => {
+    if (test.sees() !== undefined) return test.holds();
+    throw new Error(
+      'it is no form of requirement, and names no variable. Write one like req-gold-gt-3, with no $.',
+    );
+  };
+  return { ...test, holds };
+}
 
 /** Turns requirements into tests, once each, by a table of forms that stories may change at any time. */
 export class RequirementTests {
@@ -143,12 +156,7 @@ export class RequirementTests {
         this.#storyCode(() => form.action(match!), String(form.action))
       );
     const sees = this.#reader(requirement);
-    if (!requirement.includes('-')) return { holds: sees, sees };
-    const holds = (): unknown => {
-      if (sees() === undefined) throw new Error('it is no form of requirement, and names no variable.');
-      return sees();
-    };
-    return { holds, sees };
+    return refuseUnlikelyName(requirement, { holds: sees, sees });
   }
 
   #storyCode(run: () => unknown, source: string): Test {
@@ -194,6 +202,6 @@ export class RequirementTests {
             : operand;
       return compare(operator, value as number, wanted as number);
     };
-    return { sees, holds };
+    return refuseUnlikelyName(name, { sees, holds });
   }
 }

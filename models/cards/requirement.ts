@@ -68,8 +68,12 @@ export function describeComparison(match: readonly string[]): string {
   return against === 'text' ? `${name} ${wording[operator]} ${withDecimalPoint(operand)}` : match[0]!;
 }
 
-/** Whether a requirement has a hyphen yet fits no built-in form: a slip, unless the story has a form for it. */
+/** Whether a word has a sigil, a hyphen or an operator, which the name of a variable in a tag should not. */
+export const isUnlikelyName = (word: string): boolean => /^\$|[-<>=!]/.test(word);
+
+/** Whether a requirement fits no built-in form: a slip, unless the story has a form for it. */
 export function fitsNoForm(requirement: string): boolean {
   const inner = requirement.replace(/^(not-)+/, '');
-  return inner.includes('-') && !Object.values(patterns).some((pattern) => pattern.test(inner));
+  const form = Object.values(patterns).find((pattern) => pattern.test(inner));
+  return form ? form === patterns.compare && isUnlikelyName(form.exec(inner)![1]!) : isUnlikelyName(inner);
 }

@@ -129,6 +129,16 @@ test('a malformed card requirement is a warning, at the tag', () => {
   );
 });
 
+test('a sigil or an operator in a requirement is a warning', () => {
+  assert.deepEqual(
+    check(':: Inn [card req-$gold-gt-3 req-not-$lit req-gold>1]').map(({ rule, suggestion }) => [
+      rule,
+      suggestion,
+    ]),
+    ['req-gold-gt-3', 'req-not-lit', null].map((suggestion) => ['bad-requirement', suggestion]),
+  );
+});
+
 test('sound requirements, and tags that only look like them, are not', () => {
   assertRules(
     [],

@@ -146,6 +146,26 @@ eachSugarCube('the deck', (test) => {
     await assertErrors(story, faults);
   });
 
+  test('a sigil or an operator in a tag is explained, and so is a call without backquotes', async (play) => {
+    const story = await play(
+      `<<set $gold to 5>><<fillhand $hand 3 QBN.cards()>><<cardrow QBN.cards(3)>><<set $dealt to QBN.cards()>>${cards(
+        {
+          'A [card req-$gold-gt-1]': 'a',
+          'B [card req-gold>1]': 'b',
+          'C [card req-not-$gold]': 'c',
+          'D [card req-unset-ne-1]': 'd',
+        },
+      )}`,
+    );
+    await assertErrors(
+      story,
+      [/<<fillhand>>.*backquotes/, /backquotes/, /"A".*with no \$/, /"B".*req-gold-gt-3/, /"C"/].map(
+        (message) => ['', message],
+      ),
+    );
+    assert.deepEqual(await story.get('[$dealt, ndef $hand]'), [['D'], true]);
+  });
+
   test('QBN.why shows what each requirement saw, and draws no random numbers', async (play) => {
     const story = await play(
       `<<set $gold to 2>>${cards({ 'Auction [also-not-banned card req-gold-gte-10 req-random-50]': '/* QBN req: random(1) is 0\nreq: $gold + 1 */' })}`,

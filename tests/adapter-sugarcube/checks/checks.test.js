@@ -114,6 +114,9 @@ eachSugarCube('stat checks', (test) => {
       ['<<check "A" $nobody "STR" 5>><</check>>', /character \$nobody must be an object/],
       ['<<check "A" $hero STR $nobody DEX>><</check>>', /character \$nobody must be an object/],
       ['<<check "A" $hero "STR" "hard">><</check>>', /target must be a number.*"hard"/],
+      ['<<check "A" "$hero" "STR" 5>><</check>>', /without quotes: \$hero\./],
+      ['<<check "A" $hero "STR" 5>><<success>>a<<fail>>b<</check>>', /no <<fail>>\. .*<<failure>>/],
+      ['<<check "A" $hero "STR" 5>><<Success>>a<</check>>', /no <<Success>>/],
       ['<<check "A" $hero "STR" 5 dice "2x6">><</check>>', /dice "2x6"/],
       ['<<check "A" $hero "STR" 5>><<success "Nowhere">><</check>>', /no passage "Nowhere"/],
     ];

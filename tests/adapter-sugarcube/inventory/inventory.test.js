@@ -8,6 +8,18 @@ const hearing = `setup.heard = [];
 const takeHeard = (story) => story.get('setup.heard.splice(0)');
 
 eachSugarCube('inventories', (test, format) => {
+  test('a comma between items is never an item', async (play) => {
+    const mistakes = [
+      ['<<pickup "$a" "cup","hat">>', /,"hat" has a comma/],
+      ['<<pickup "$a" cup, hat>>', /cup, has a comma/],
+    ];
+    const story = await play(
+      `<<newinventory "$a" "rope", "salt, fine", ",">><<pickup "$a", "key">>${markupOf(mistakes)}`,
+    );
+    await assertErrors(story, mistakes);
+    assert.deepEqual(await story.get('$a.inv'), ['rope', 'salt, fine', ',', 'key']);
+  });
+
   test('macros change the list and fire events', async (play) => {
     const story = await play(
       `<<set $hero to {}>><<newinventory '$a' 'cup' \`['hat', ['cup']]\`>><<newinventory ' $b '>>`,

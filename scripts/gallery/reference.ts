@@ -75,9 +75,12 @@ function elementReference(tag: string): string {
     .join('\n\n');
 }
 
+/** What a page says in place of its tables, to people who read it as a plain file. */
+const pointerToGallery = /^Run `npm start` to see the full reference here.*$/gm;
+
 /** Replaces each line `<!-- reference: macros FEATURE -->` or `<!-- reference: element TAG -->`. */
 export const expandReferences = (markdown: string): string =>
-  markdown.replace(/^<!-- reference: (.*?) -->$/gm, (line, subject: string) => {
+  markdown.replace(pointerToGallery, '').replace(/^<!-- reference: (.*?) -->$/gm, (line, subject: string) => {
     const [kind, name = ''] = subject.split(' ');
     if (kind === 'macros') return `\n${macroReference(name)}\n`;
     if (kind === 'element') return `\n${elementReference(name)}\n`;

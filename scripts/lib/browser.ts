@@ -29,6 +29,8 @@ function findChrome(): string | undefined {
 /** Launch options for `CHROME_PATH`, an installed Chrome or Chromium, or else the one that npm supplies. */
 export async function chromeOptions(): Promise<LaunchOptions> {
   const args = ['--disable-gpu', '--disable-quic', '--disable-component-update'];
+  // Keeps one frame from page to page. In a new one, a story's session is sometimes lost over a reload.
+  args.push('--disable-features=RenderDocument,BackForwardCache');
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   const installed = findChrome();
   if (installed) return { executablePath: installed, args };

@@ -36,6 +36,7 @@ eachSugarCube('versions', (test) => {
     const player = await play('Hello', { script: 'Config.debug = true;' });
     await pretendUpgrade(player);
     assert.equal(await player.count('.tw-release-notice'), 0);
+    await player.evaluate(() => localStorage.clear());
 
     const author = await play('Hello', { testMode: true });
     assert.equal(await author.count('.tw-release-notice'), 0);

@@ -4,6 +4,12 @@ import axe from 'axe-core';
 import { fromRoot } from '../../scripts/lib/paths.ts';
 
 /**
+ * Where tabs wait between stories. Chromium sometimes loses the `sessionStorage` of a file that uses it just
+ * after its frame was made or changed origin, so a story takes over a frame that already shows a file.
+ */
+const blankFile = new URL('blank.html', import.meta.url).href;
+
+/**
  * Plays one page with trusted input. A `target` is a CSS selector, `text=…` for the innermost element with
  * exactly that text, `selector >> text=…` for one inside the selector, or a point `{ x, y }`.
  */
@@ -35,12 +41,8 @@ export class Player {
     await this.#client.send('Emulation.setEmulatedMedia', {
       features: Object.entries(media).map(([name, value]) => ({ name, value })),
     });
-    // Cleared on the way in, since the tab's last story may have saved itself on its way out.
-    const clearing = await this.page.evaluateOnNewDocument(
-      () => top === self && [sessionStorage, localStorage].forEach((storage) => storage.clear()),
-    );
+    if (this.page.url() !== blankFile) await this.page.goto(blankFile);
     await this.page.goto(url);
-    await this.page.removeScriptToEvaluateOnNewDocument(clearing.identifier);
     await this.#started();
   }
 
@@ -61,7 +63,10 @@ export class Player {
       await this.#client
         .send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] })
         .catch(() => {});
-      await page.goto('about:blank');
+      await this.#clearStorage();
+      // A story may save itself on its way out, so storage is cleared again from another file.
+      await page.goto(blankFile);
+      await this.#clearStorage();
       await this.#client.detach();
       for (const type of ['pageerror', 'console', 'dialog']) page.removeAllListeners(type);
       return true;
@@ -69,6 +74,10 @@ export class Player {
       await page.close().catch(() => {});
       return false;
     }
+  }
+
+  #clearStorage() {
+    return this.evaluate(() => [sessionStorage, localStorage].forEach((storage) => storage.clear()));
   }
 
   // Reading

@@ -7,7 +7,7 @@ import { readKeyword } from '../host/attributes.js';
 import { rawWords, type MacroDefinition } from '../host/macros.js';
 import { titleOf } from '../host/story.js';
 import { quotedPath, readVariable, writeVariable } from '../host/variables.js';
-import { cardOf, deck, isUnquotedCall } from './story-deck.js';
+import { cardOf, deck, rejectUnquotedCall } from './story-deck.js';
 
 /** The first argument as a variable, with or without quotes. An unquoted one may hold the name of another. */
 function readPath(args: MacroArguments): string {
@@ -39,9 +39,8 @@ export const deckMacros: Record<string, MacroDefinition> = {
       const path = Array.isArray(args[0]) ? undefined : readPath(args);
       const hand = path ? readVariable(path) || [] : args[0];
       if (!Array.isArray(hand)) throw new Error(`${path} must be an array, not ${quote(hand)}.`);
-      const candidates = [args[2] ?? []]
-        .flat()
-        .map((card) => (isUnquotedCall(card) ? cardOf(card).title : isObject(card) ? titleOf(card) : card));
+      const candidates = [args[2] ?? []].flat().map((card) => (isObject(card) ? titleOf(card) : card));
+      candidates.forEach(rejectUnquotedCall);
       fillHand(hand, readNumber('the size', args[1]), candidates, State.random);
       if (path) writeVariable(path, hand);
     },

@@ -98,8 +98,10 @@ export const isCardTitle = (title: unknown): boolean =>
   typeof title === 'string' && (passageCards().byTitle.has(title) || !!findChoice(title));
 
 /** Without backquotes, SugarCube hands a macro the call's text. */
-export const isUnquotedCall = (argument: unknown): boolean =>
-  typeof argument === 'string' && /^QBN\.\w+\(/.test(argument);
+export function rejectUnquotedCall(card: unknown): void {
+  if (typeof card === 'string' && /^QBN\.\w+\(/.test(card) && !isCardTitle(card))
+    throw new Error(`there is no card "${card}". Put the call in backquotes, as in \`QBN.cards(3)\`.`);
+}
 
 /** The passage or choice that a title, a link, a passage or a choice stands for. */
 export function sourceOf(card: unknown): Passage | Choice {
@@ -107,11 +109,10 @@ export function sourceOf(card: unknown): Passage | Choice {
   const { byTitle } = passageCards();
   const source = byTitle.has(title) ? Story.get(title) : findChoice(title);
   if (source) return source;
+  rejectUnquotedCall(title);
   const hint = title.startsWith('["')
     ? ' A choice exists only on the passage that made it.'
-    : isUnquotedCall(title)
-      ? ' Put the call in backquotes, as in `QBN.cards(3)`.'
-      : didYouMean(title, byTitle.keys());
+    : didYouMean(title, byTitle.keys());
   throw new Error(`there is no card ${quote(isObject(card) && !Array.isArray(card) ? title : card)}.${hint}`);
 }
 

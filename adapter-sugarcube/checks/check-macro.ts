@@ -46,15 +46,13 @@ function requireCharacter(args: MacroArguments, place: number): void {
 
 /** A branch is run only if the dice choose it, so a slip in one could go unseen until a player meets it. */
 function requireSoundBranches({ payload }: MacroContext): void {
-  for (const [, name] of payload.flatMap(({ contents }) => [
-    ...contents.matchAll(/<<((?:suc|fail|tie)\w*)/gi),
-  ])) {
+  const body = payload.map(({ contents }) => contents).join(' ');
+  for (const [, name] of body.matchAll(/<<((?:suc|fail|tie)\w*)/gi)) {
     if (!isKnownTag(name!))
       throw new Error(`there is no <<${name}>>. The branches are <<success>>, <<failure>> and <<tie>>.`);
   }
-  for (const {
-    args: [passage],
-  } of payload.slice(1)) {
+  for (const { args } of payload.slice(1)) {
+    const [passage] = args;
     if (passage !== undefined && !Story.has(titleOf(passage)))
       throw new Error(`there is no passage "${titleOf(passage)}".`);
   }

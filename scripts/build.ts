@@ -19,8 +19,10 @@ function write(file: string, text: string): void {
   writeFileSync(path, text);
 }
 
-async function writeBundle(file: string, title: string, modules: string[]): Promise<void> {
-  const code = await bundle(title, modules);
+async function writeBundle(file: string): Promise<void> {
+  const recipe = pastedFiles[file];
+  if (!recipe) throw new Error(`There is no pasted file "${file}".`);
+  const code = await bundle(...recipe);
   console.log(weigh(file, code));
   write(file, code);
 }
@@ -31,20 +33,30 @@ if (kitVersion !== manifest.version || releases[0]?.version !== manifest.version
   );
 }
 
-rmSync(fromRoot('dist'), { recursive: true, force: true });
-const modules = promisify(execFile)(
-  process.execPath,
-  ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.modules.json'],
-  { cwd: root },
-);
+const pastedFiles: Record<string, [title: string, modules: string[]]> = {
+  'twine-kit.sugarcube.js': ['everything, for SugarCube 2', features().map(featureEntry)],
+  ...Object.fromEntries(
+    features().map((name) => [`sugarcube/${name}.js`, [`${name}, for SugarCube 2`, [featureEntry(name)]]]),
+  ),
+  'twine-kit.js': [
+    'the elements, for any story format',
+    [fromRoot('adapter-sugarcube/host/elements-alone.ts'), fromRoot('components/index.ts')],
+  ],
+};
 
-await writeBundle('twine-kit.sugarcube.js', 'everything, for SugarCube 2', features().map(featureEntry));
-for (const name of features())
-  await writeBundle(`sugarcube/${name}.js`, `${name}, for SugarCube 2`, [featureEntry(name)]);
-await writeBundle('twine-kit.js', 'the elements, for any story format', [
-  fromRoot('adapter-sugarcube/host/elements-alone.ts'),
-  fromRoot('components/index.ts'),
-]);
-writeEditorFiles();
-await buildCli();
-await modules;
+async function buildEverything(): Promise<void> {
+  rmSync(fromRoot('dist'), { recursive: true, force: true });
+  const modules = promisify(execFile)(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.modules.json'],
+    { cwd: root },
+  );
+  for (const file of Object.keys(pastedFiles)) await writeBundle(file);
+  writeEditorFiles();
+  await buildCli();
+  await modules;
+}
+
+const chosen = process.env.ONLY?.split(',');
+if (chosen) for (const file of chosen) await (file === 'cli.js' ? buildCli() : writeBundle(file));
+else await buildEverything();

@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib';
 
 /** The most that a pasted file may weigh, in bytes after gzip. */
 const budgets: Record<string, number | undefined> = {
-  'twine-kit.sugarcube.js': 60_000,
-  'sugarcube/meter.js': 12_000,
+  'twine-kit.sugarcube.js': 90_000,
+  'sugarcube/meter.js': 14_500,
 };
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;

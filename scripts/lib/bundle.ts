@@ -3,7 +3,6 @@ import { build, minifySync, type Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
 import { makePasteSafe } from './paste-safety.js';
 import { root } from './paths.js';
-import { trimLibraries } from './trim-libraries.js';
 
 /** The oldest browsers that the pasted files are built for. */
 export const browserTargets = ['chrome111', 'firefox121', 'safari16.4'];
@@ -39,6 +38,7 @@ function banner(title: string, code: string): string {
     'MIT licence, (c) The twine-kit contributors.',
     code.includes('reactiveElementVersions') && 'Includes Lit: BSD-3-Clause licence, (c) Google LLC.',
     code.includes('interactStatic') && 'Includes interact.js: MIT licence, (c) Taye Adeyemi.',
+    code.includes('clippingAncestors') && 'Includes Floating UI: MIT licence, (c) Floating UI contributors.',
   ].filter(Boolean);
   const lines = [
     `twine-kit ${manifest.version}: ${title}`,
@@ -54,7 +54,7 @@ async function link(modules: string[]): Promise<{ code: string; moduleIds: strin
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [entryOf(modules), minifyStyles, trimLibraries],
+    plugins: [entryOf(modules), minifyStyles],
     build: {
       write: false,
       minify: false,

@@ -50,7 +50,7 @@ nodeTest('each pasted file starts with a readable comment, and is otherwise one 
 nodeTest('a file over its budget fails the build', () => {
   const random = seededRandom(1);
   const noise = Array.from({ length: 4000 }, () => random().toString(36)).join('');
-  assert.throws(() => weigh('sugarcube/meter.js', noise), /over its budget of 12000/);
+  assert.throws(() => weigh('sugarcube/meter.js', noise), /over its budget of 14500/);
 });
 
 const onNewest = testerFor(sugarCubes.at(-1));

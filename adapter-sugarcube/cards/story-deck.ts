@@ -6,7 +6,8 @@ import { didYouMean } from '../../models/did-you-mean.js';
 import { isObject, messageOf, quote } from '../../models/input.js';
 import { compileExpression } from '../host/expressions.js';
 import { showPassageError } from '../host/markup.js';
-import { findPassages, passageName, storyText, titleOf } from '../host/story.js';
+import { findPassages, passageName } from '../host/passages.js';
+import { storyText, titleOf } from '../host/story.js';
 import { readVariable } from '../host/variables.js';
 
 /** An inline card, made by `<<choices>>`. */

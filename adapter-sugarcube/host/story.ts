@@ -1,7 +1,6 @@
 import { shared } from '../../components/core/shared.js';
 import { isObject } from '../../models/input.js';
-
-export const passageName = (passage: Passage): string => passage.name ?? passage.title;
+import { passageName } from './passages.js';
 
 /** Everything the author wrote: passages, Story JavaScript and stylesheet, less the kit's own pasted files. */
 export const storyText = (): string =>
@@ -11,15 +10,6 @@ export const storyText = (): string =>
       '',
     ),
   );
-
-/** The passages that pass the test, in the order of the story file. */
-export function findPassages(test: (passage: Passage) => boolean): Passage[] {
-  if (Story.filter) return Story.filter(test);
-  // `lookupWith` visits them in story order, but would sort what it returns.
-  const found: Passage[] = [];
-  Story.lookupWith((passage) => test(passage) && !found.push(passage));
-  return found;
-}
 
 /** The address of a picture given as image markup, as the name of an image passage, or as an address. */
 export function imageAddress(source: string | { source: string }): string {

@@ -1,7 +1,8 @@
 import { createElement } from '../../components/core/dom.js';
 import { applyAttributes, readAttributes, readKeyword } from '../host/attributes.js';
 import type { MacroDefinition } from '../host/macros.js';
-import { findPassages, passageLink, passageName, titleOf } from '../host/story.js';
+import { findPassages, passageName } from '../host/passages.js';
+import { passageLink, titleOf } from '../host/story.js';
 
 /** A first word that is none of these is the tag. */
 const attributeNames = /^(order|only|id|class|style|title|role|lang|dir|(data|aria)-.*)$/i;

@@ -1,11 +1,18 @@
 // Builds the kit and runs every test, or those whose path holds one of the arguments: `npm test -- meter`.
-import { readdirSync } from 'node:fs';
+// `--all` plays every story on every SugarCube, and `--rest` plays only what `--all` adds.
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { supportedSugarCubes } from './lib/formats.js';
 import { fromRoot } from './lib/paths.js';
 import { runBrowserTests, type Tally } from './lib/run-browser-tests.js';
 import { runNodeTests, sum } from './lib/run-node-tests.js';
 
-const filters = process.argv.slice(2);
+const { values: flags, positionals: filters } = parseArgs({
+  options: { all: { type: 'boolean' }, rest: { type: 'boolean' } },
+  allowPositionals: true,
+});
+process.env.MATRIX = flags.rest ? 'rest' : flags.all ? 'all' : 'newest';
+
 const files = readdirSync(fromRoot('tests'), { recursive: true, encoding: 'utf8' })
   .map((path) => `tests/${path.replaceAll('\\', '/')}`)
   .filter(
@@ -15,6 +22,7 @@ const files = readdirSync(fromRoot('tests'), { recursive: true, encoding: 'utf8'
   .filter(
     (path) => !path.startsWith('tests/on-request/') || filters.some((part) => part.includes('on-request')),
   )
+  .filter((path) => !flags.rest || readFileSync(fromRoot(path), 'utf8').includes('eachSugarCube('))
   .sort();
 if (!files.length) throw new Error(`No test file matches ${filters.join(' or ')}.`);
 
@@ -31,7 +39,7 @@ if (nodeFiles.length) {
     supportedSugarCubes()
       .map(({ version }) => version)
       .join(', ');
-  console.log(`Stories were played on SugarCube ${versions}.`);
+  console.log(`SugarCube ${versions} found. The matrix was "${process.env.MATRIX}".`);
 }
 
 const { passed, failed } = sum(tallies);

@@ -19,6 +19,9 @@ export const sugarCubes = supportedSugarCubes().filter(
   ({ version }) => process.env.SUGARCUBE?.includes(version) ?? true,
 );
 
+/** `newest`, `all`, or `rest`: what `all` plays and `newest` does not. */
+const matrix = process.env.MATRIX ?? 'newest';
+
 const folder = mkdtempSync(join(tmpdir(), 'twine-kit-'));
 let launched;
 let published = 0;
@@ -54,7 +57,9 @@ export async function openPage({ html, url, ...options }) {
  * SugarCube file by default), `testMode`, `touch`, `width`, `height`, `media` (such as
  * `{ 'prefers-reduced-motion': 'reduce' }`), and `html` or `url` in place of a story.
  */
-export function testerFor(format) {
+export const testerFor = (format) => (matrix === 'rest' ? () => {} : playerFor(format));
+
+function playerFor(format) {
   return (name, body) =>
     test(format ? `${name} (${format.name} ${format.version})` : name, { timeout: 240_000 }, async () => {
       const players = [];
@@ -81,8 +86,15 @@ export function testerFor(format) {
     });
 }
 
-/** Declares the same tests for each SugarCube: `eachSugarCube('meters', (test, format) => …)`. */
+/**
+ * Declares the same tests for each SugarCube: `eachSugarCube('meters', (test, format) => …)`. `npm test` plays
+ * them on the newest, and those declared with `test.everyVersion` on the others too.
+ */
 export function eachSugarCube(name, declare) {
-  for (const format of sugarCubes)
-    describe(`${name} on SugarCube ${format.version}`, () => declare(testerFor(format), format));
+  for (const format of sugarCubes) {
+    const everyVersion = testerFor(format);
+    const onOlder = matrix === 'newest' ? () => {} : playerFor(format);
+    const test = Object.assign(format === sugarCubes.at(-1) ? testerFor(format) : onOlder, { everyVersion });
+    describe(`${name} on SugarCube ${format.version}`, () => declare(test, format));
+  }
 }

@@ -4,7 +4,7 @@ import { eachSugarCube } from '../../support/story.js';
 const ownMacro = (name) => `Macro.add('${name}', { handler() { this.output.append('my ${name} '); } });`;
 
 eachSugarCube("a story's own names", (test) => {
-  test('win when defined before or after the kit, and ours answer to tw-', async (play) => {
+  test.everyVersion('win when defined before or after the kit, and ours answer to tw-', async (play) => {
     const story = await play(
       `<<drag>><<drop>><<data>><<onEnd>><<onStart>>\\
 <<tw-drop id box>><<tw-drag>>item<<data 7>><</tw-drag>><</tw-drop>>
@@ -28,7 +28,7 @@ eachSugarCube("a story's own names", (test) => {
     ]);
   });
 
-  test('win as widgets, as child tags and in mid-story', async (play) => {
+  test.everyVersion('win as widgets, as child tags and in mid-story', async (play) => {
     const story = await play(
       `<<pile>>a<<drop>>b<</pile>> <<widget 'drag'>>late widget<</widget>><<drag>> <<script>>${ownMacro('tw-drag')}<</script>><<tw-drag>>`,
       {
@@ -40,7 +40,7 @@ eachSugarCube("a story's own names", (test) => {
     assert.deepEqual(await story.evaluate(() => TwineKit.skipped.sort()), ['drag', 'drop', 'tw-drag']);
   });
 
-  test("leave the story's own classes in setup, and save ours by another name", async (play) => {
+  test.everyVersion("leave the story's own classes in setup, and save ours by another name", async (play) => {
     const story = await play(
       "Hello\n:: StoryInit\n<<newinventory '$bag' cup>><<set $bar to new Meter({}, 0.5)>>",
       { before: "setup.Inventory = setup.Meter = 'mine';" },
@@ -54,13 +54,16 @@ eachSugarCube("a story's own names", (test) => {
     ]);
   });
 
-  test('a story that uses nothing gets no variables, no console output and nothing skipped', async (play) => {
-    const story = await play('Hello');
-    assert.deepEqual(
-      await story.get(
-        "[State.variables, TwineKit.skipped, Macro.has('drag'), Macro.has('tw-drop'), State.prng.isEnabled()]",
-      ),
-      [{}, [], true, true, false],
-    );
-  });
+  test.everyVersion(
+    'a story that uses nothing gets no variables, no console output and nothing skipped',
+    async (play) => {
+      const story = await play('Hello');
+      assert.deepEqual(
+        await story.get(
+          "[State.variables, TwineKit.skipped, Macro.has('drag'), Macro.has('tw-drop'), State.prng.isEnabled()]",
+        ),
+        [{}, [], true, true, false],
+      );
+    },
+  );
 });

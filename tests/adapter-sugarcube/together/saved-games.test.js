@@ -13,7 +13,7 @@ const saves = readdirSync(fromRoot('tests/fixtures/saves')).flatMap((name) => {
 });
 
 eachSugarCube('saved games', (test, format) => {
-  test('every kept save loads whole, with its history', async (play) => {
+  test.everyVersion('every kept save loads whole, with its history', async (play) => {
     const story = await play(read('story.twee'));
     const loadable = saves.filter(({ sugarCube }) => compareVersions(sugarCube, format.version) <= 0);
     assert.ok(loadable.length);

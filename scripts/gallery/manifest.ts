@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { AttributeControl, ElementFacts } from '../../stories/gallery/support/assets.js';
-import { fromRoot } from '../lib/paths.js';
+import { elementsManifest } from '../lib/editor-files.js';
 
 export interface ManifestEntry {
   name: string;
@@ -27,12 +26,13 @@ export interface ManifestElement {
   cssProperties?: ManifestEntry[];
 }
 
-export function readElements(): ManifestElement[] {
-  const { modules } = JSON.parse(readFileSync(fromRoot('dist/custom-elements.json'), 'utf8')) as {
-    modules: { declarations: ManifestElement[] }[];
-  };
-  return modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
-}
+let elements: ManifestElement[] | undefined;
+
+/** Read from the source, so that no build is needed. */
+export const readElements = (): ManifestElement[] =>
+  (elements ??= elementsManifest()
+    .modules.flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName) as ManifestElement[]);
 
 /** What an author writes for the attribute. A keyword's type is only a name, so its words come from the description. */
 export function controlFor({ name, type, description = '' }: ManifestEntry): AttributeControl {
@@ -46,11 +46,10 @@ export function controlFor({ name, type, description = '' }: ManifestEntry): Att
 
 /** What the live examples need to know of the elements. */
 export function elementFacts(): ElementFacts {
-  const elements = readElements();
   return {
     controls: Object.fromEntries(
-      elements.map(({ tagName, attributes = [] }) => [tagName, attributes.map(controlFor)]),
+      readElements().map(({ tagName, attributes = [] }) => [tagName, attributes.map(controlFor)]),
     ),
-    events: [...new Set(elements.flatMap(({ events = [] }) => events.map(({ name }) => name)))],
+    events: [...new Set(readElements().flatMap(({ events = [] }) => events.map(({ name }) => name)))],
   };
 }

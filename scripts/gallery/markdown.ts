@@ -3,7 +3,6 @@ import { Marked, type Token, type Tokens } from 'marked';
 import type { SearchEntry } from '../../stories/gallery/support/assets.js';
 import { highlight } from '../../stories/gallery/support/highlight.js';
 import { Markup, markup } from './markup.js';
-import { expandReferences } from './reference.js';
 
 export interface RenderedMarkdown {
   body: Markup;
@@ -34,10 +33,13 @@ function plainText(tokens: Token[]): string {
     .join('');
 }
 
+const isMacroTable = (token: Token): token is Tokens.Table =>
+  token.type === 'table' &&
+  (token as Tokens.Table).header.map(({ text }) => text).join() === 'Macro,What it does';
+
 function fence(source: string, language: string, label: string): Markup {
-  const code = new Markup(highlight(source, language === 'usage' ? 'twee' : language.split(' ')[0]!));
+  const code = new Markup(highlight(source, language.split(' ')[0]!));
   const block = markup`<pre class="code"><code>${code}</code></pre>`;
-  if (language === 'usage') return markup`<div class="usage">${block}</div>`;
   if (language === 'twee' || language === 'html')
     return markup`<gallery-example class="panel" language="${language}" label="${label}">${block}</gallery-example>`;
   return markup`<gallery-snippet class="panel" caption="${captions[language] ?? ''}">${block}</gallery-snippet>`;
@@ -54,14 +56,23 @@ export function renderMarkdown(markdown: string): RenderedMarkdown {
   const slugger = new Slugger();
   const sections: RenderedMarkdown['sections'] = [];
   const marked = new Marked();
-  const anchors = new Map<Token, string>();
-  const tokens = marked.lexer(expandReferences(markdown));
+  const anchors = new Map<Token | Tokens.TableCell[], string>();
+  const tokens = marked.lexer(markdown);
+  let section: RenderedMarkdown['sections'][number] | undefined;
   for (const token of tokens) {
     if (token.type === 'heading') {
       const title = plainText([token]);
       anchors.set(token, slugger.slug(title));
-      sections.push({ title, anchor: anchors.get(token)!, text: '' });
-    } else if (sections.length) sections.at(-1)!.text += plainText([token]);
+      sections.push((section = { title, anchor: anchors.get(token)!, text: '' }));
+    } else if (isMacroTable(token)) {
+      // Each macro is a place of its own, for search to lead to.
+      for (const row of token.rows) {
+        const text = row.map((cell) => plainText(cell.tokens)).join(' ');
+        const name = /<<([\w-]+)/.exec(text)?.[1] ?? '';
+        anchors.set(row, slugger.slug(`macro-${name}`));
+        sections.push({ title: `<<${name}>>`, anchor: anchors.get(row)!, text });
+      }
+    } else if (section) section.text += plainText([token]);
   }
 
   let heading = '';
@@ -91,7 +102,7 @@ export function renderMarkdown(markdown: string): RenderedMarkdown {
         const head = header.map((cell) => (cell.text ? markup`<th>${inline(cell)}</th>` : markup`<td></td>`));
         const body = rows.map(
           (row) =>
-            markup`<tr>${row.map((cell, column) => markup`<td data-title="${titles[column]}">${inline(cell)}</td>`)}</tr>`,
+            markup`<tr${anchors.has(row) && markup` id="${anchors.get(row)}" class="macro"`}>${row.map((cell, column) => markup`<td data-title="${titles[column]}">${inline(cell)}</td>`)}</tr>`,
         );
         // A wide table scrolls in its own box, which the keyboard must be able to reach.
         return markup`<div class="table" role="group" aria-label="Table ${++tables}" tabindex="0">

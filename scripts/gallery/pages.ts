@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Feature } from '../../stories/gallery/support/kit-file.js';
+import { featureMacros } from '../lib/macro-descriptions.js';
 import { features, fromRoot } from '../lib/paths.js';
 import type { Page } from './layout.js';
 import { readManualPage, readSection, type NavigationGroup, type NavigationLink } from './manual.js';
@@ -45,19 +46,27 @@ export function homePage(contents: NavigationGroup[]): Page {
   );
 }
 
-/** A feature is named after the page that holds its reference, or that shares its name. */
+/** A page lends its title to the feature that shares its name, or else to the first whose macros it lists. */
 function describeFeatures(contents: NavigationGroup[]): Feature[] {
-  const links = contents.flatMap((group) => group.links);
-  const described = features().map((name) => {
-    const link = links.find(
-      (page) => page.name === name || readManualPage(page.name).includes(`reference: macros ${name} `),
-    );
-    if (!link) throw new Error(`No page of docs/ describes the feature "${name}".`);
-    return { name, link };
+  const titled = new Map<string, NavigationLink>();
+  for (const link of contents.flatMap((group) => group.links)) {
+    const name = features().includes(link.name)
+      ? link.name
+      : /<!-- reference: macros (\S+)/.exec(readManualPage(link.name))?.[1];
+    if (name && !titled.has(name)) titled.set(name, link);
+  }
+  return [...new Set([...titled.keys(), ...features()])].map((name) => {
+    const { title, summary } = titled.get(name) ?? describeByMacros(name);
+    return { name, title, summary, bytes: builtSize(`sugarcube/${name}.js`) };
   });
-  return described
-    .sort((a, b) => links.indexOf(a.link) - links.indexOf(b.link))
-    .map(({ name, link }) => ({ ...link, name, bytes: builtSize(`sugarcube/${name}.js`) }));
+}
+
+function describeByMacros(name: string): Pick<Feature, 'title' | 'summary'> {
+  const macros = featureMacros().find(({ feature }) => feature === name)?.macros ?? [];
+  return {
+    title: name[0]!.toUpperCase() + name.slice(1).replaceAll('-', ' '),
+    summary: macros.flatMap((macro) => (macro.parents ? [] : `<<${macro.name}>>`)).join(', '),
+  };
 }
 
 const builtSize = (file: string): number => statSync(fromRoot('dist', file)).size;

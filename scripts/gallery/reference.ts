@@ -1,25 +1,33 @@
-// Writes the generated reference as Markdown, so that it is shown, linked and searched like the rest of a page.
+// The generated parts of the manual. `npm run docs` writes them into the Markdown, between markers.
 import { didYouMean } from '../../models/did-you-mean.js';
 import { featureMacros, type MacroDescription } from '../lib/macro-descriptions.js';
+import { readStrings } from '../lib/strings.js';
 import { controlFor, readElements, type ManifestEntry } from './manifest.js';
 
 const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
 function table(title: string, columns: string[], rows: string[][]): string {
   if (!rows.length) return '';
-  const lines = [[title, ...columns], [title, ...columns].map(() => '---'), ...rows];
-  const cell = (text: string): string => text.replaceAll('|', '\\|').replace(/\s+/g, ' ');
-  return lines.map((cells) => `| ${cells.map(cell).join(' | ')} |`).join('\n');
+  const lines = [[title, ...columns], ...rows];
+  const cell = (text: string): string =>
+    text
+      .replaceAll('|', '\\|')
+      .replace(/\s*\n\s*/g, ' ')
+      .trim();
+  const [head, ...body] = lines.map((cells) => `| ${cells.map(cell).join(' | ')} |`);
+  return [head, `|${'---|'.repeat(columns.length + 1)}`, ...body].join('\n');
 }
 
-function describeMacro(macro: MacroDescription): string {
-  const { name, usage, description, parents, deprecated } = macro;
+function describeMacro({ usage, description, parents, deprecated }: MacroDescription): string[] {
   const place = parents && `Goes inside ${parents.map((parent) => code(`<<${parent}>>`)).join(' or ')}.`;
   return [
-    `#### ${code(`<<${name}>>`)}`,
-    `~~~usage\n${usage}\n~~~`,
-    [deprecated && '**Kept for older stories.**', description, place].filter(Boolean).join(' '),
-  ].join('\n\n');
+    usage
+      .trim()
+      .split(/\s*\n\s*/)
+      .map(code)
+      .join('<br>'),
+    [deprecated && '**Kept for older stories.**', description.trim(), place].filter(Boolean).join(' '),
+  ];
 }
 
 function macroReference(name: string): string {
@@ -27,7 +35,7 @@ function macroReference(name: string): string {
   const found = all.find(({ feature }) => feature === name);
   const known = all.map(({ feature }) => feature);
   if (!found) throw new Error(`No feature "${name}" has macros.${didYouMean(name, known)}`);
-  return ['### Macros', ...found.macros.map(describeMacro)].join('\n\n');
+  return table('Macro', ['What it does'], found.macros.map(describeMacro));
 }
 
 function describeAttribute(attribute: ManifestEntry): string[] {
@@ -75,14 +83,28 @@ function elementReference(tag: string): string {
     .join('\n\n');
 }
 
-/** What a page says in place of its tables, to people who read it as a plain file. */
-const pointerToGallery = /^Run `npm start` to see the full reference here.*$/gm;
+const stringsReference = (): string =>
+  table(
+    'Name',
+    ['English'],
+    readStrings().map(([name, text]) => [code(name), code(JSON.stringify(text))]),
+  );
 
-/** Replaces each line `<!-- reference: macros FEATURE -->` or `<!-- reference: element TAG -->`. */
-export const expandReferences = (markdown: string): string =>
-  markdown.replace(pointerToGallery, '').replace(/^<!-- reference: (.*?) -->$/gm, (line, subject: string) => {
-    const [kind, name = ''] = subject.split(' ');
-    if (kind === 'macros') return `\n${macroReference(name)}\n`;
-    if (kind === 'element') return `\n${elementReference(name)}\n`;
-    throw new Error(`${line} must ask for "macros FEATURE" or "element TAG".`);
-  });
+function generate(subject: string): string {
+  const [kind, name = ''] = subject.split(' ');
+  if (kind === 'macros') return macroReference(name);
+  if (kind === 'element') return elementReference(name);
+  if (kind === 'strings') return stringsReference();
+  throw new Error(`"reference: ${subject}" must ask for "macros FEATURE", "element TAG" or "strings".`);
+}
+
+/** A marker, with what was last written for it. A new marker has nothing yet, and no end. */
+const generatedPart =
+  /^<!-- reference: (.*?) -->$(?:(?:(?!^<!-- reference: )[^])*?^<!-- \/reference -->$)?/gm;
+
+/** Fills in each line such as `<!-- reference: macros meter -->`, afresh. */
+export const withReferences = (markdown: string): string =>
+  markdown.replace(
+    generatedPart,
+    (_, subject: string) => `<!-- reference: ${subject} -->\n\n${generate(subject)}\n\n<!-- /reference -->`,
+  );

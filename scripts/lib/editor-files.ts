@@ -23,7 +23,7 @@ function analyseElements(): Manifest {
 }
 
 /** The custom elements manifest: public members only, with the paths of the shipped modules. */
-function elementsManifest(): Manifest {
+export function elementsManifest(): Manifest {
   const text = JSON.stringify(analyseElements(), (key, value: unknown) => {
     // The analyzer also lists the variables that helper functions return.
     if (key === 'declarations') return (value as { kind: string }[]).filter(({ kind }) => kind === 'class');

@@ -3,10 +3,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { readElements } from '../../scripts/gallery/manifest.ts';
 import { readContents } from '../../scripts/gallery/manual.ts';
 import { renderMarkdown } from '../../scripts/gallery/markdown.ts';
-import { featureMacros } from '../../scripts/lib/macro-descriptions.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
 import { project } from '../cli/harness.js';
 import { fencesOf, hostSite, markdownFiles, tokensOf } from './harness.js';
@@ -29,11 +27,8 @@ test('every link and anchor in the Markdown leads somewhere', () => {
         if (isExternal(href)) return [];
         const [path, anchor] = href.split('#');
         const target = fromRoot(path ? join(dirname(file), path) : file);
-        // Generated headings do not count: readers of the Markdown alone never see them.
         const anchors = () =>
-          renderMarkdown(readFileSync(target, 'utf8').replaceAll('<!-- reference', '<!--')).sections.map(
-            (section) => section.anchor,
-          );
+          renderMarkdown(readFileSync(target, 'utf8')).sections.map((section) => section.anchor);
         return existsSync(target) && (!anchor || anchors().includes(anchor)) ? [] : `${file}: ${href}`;
       }),
   );
@@ -52,28 +47,6 @@ test('every address in the site is relative and leads somewhere, but for links o
     }),
   );
   assert.deepEqual(broken, []);
-});
-
-test('every macro and element has its reference', () => {
-  const site = galleryPages.map(read).join('');
-  const headings = [
-    ...featureMacros().flatMap(({ macros }) =>
-      macros.map(({ name }) => `&lt;&lt;${name}&gt;&gt;</code></a></h4>`),
-    ),
-    ...readElements().map(({ tagName }) => `&lt;${tagName}&gt;</code></a></h3>`),
-  ];
-  assert.deepEqual(
-    headings.filter((heading) => !site.includes(heading)),
-    [],
-  );
-  for (const entry of ['remove-mode', 'tw-refuse', '--tw-drop-gap'])
-    assert.ok(read('drag-and-drop.html').includes(`"><code>${entry}</code></td>`), entry);
-});
-
-test('a reference to nothing is an error with a suggestion', () => {
-  assert.throws(() => renderMarkdown('<!-- reference: element tw-dorp -->'), /no element "tw-dorp".*tw-drop/);
-  assert.throws(() => renderMarkdown('<!-- reference: macros metre -->'), /No feature "metre".*meter/);
-  assert.throws(() => renderMarkdown('<!-- reference: tag tw-drop -->'), /"macros FEATURE" or "element TAG"/);
 });
 
 for (const file of [...markdownFiles, 'stories/pack-your-bag.twee']) {

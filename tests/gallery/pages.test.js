@@ -63,7 +63,7 @@ test('search finds a macro, forgives a slip, and says when it finds nothing', as
   await player.click('.search-button');
   await fill(player, 'dialog input', '<<fromSource>>');
   await Promise.all([player.page.waitForNavigation(), player.page.keyboard.press('Enter')]);
-  assert.equal(player.page.url(), `${url}drag-and-drop.html#fromsource`);
+  assert.equal(player.page.url(), `${url}drag-and-drop.html#macro-fromsource`);
 });
 
 test('a deep link stays on its heading as the examples round it load', async (visit) => {

@@ -35,6 +35,8 @@ export type Declarations = Map<string, Declaration>;
 export interface Config {
   /** Absent while no file has a `variables` key. */
   variables?: Declarations;
+  /** The files that have one. */
+  variablesFiles: Set<string>;
   passages: Map<string, { place: Place; declarations: Declarations }>;
   severities: Record<Rule, Severity>;
   macros: Map<string, MacroDefinition>;
@@ -118,8 +120,10 @@ class ConfigReader {
 
   #readSetting(setting: Entry): void {
     const { config } = this;
-    if (setting.key === 'variables') this.#declare(setting, (config.variables ??= new Map() as Declarations));
-    else if (setting.key === 'rules') for (const rule of this.#entries(setting)) this.#readRule(rule);
+    if (setting.key === 'variables') {
+      config.variablesFiles.add(this.yaml.file);
+      this.#declare(setting, (config.variables ??= new Map() as Declarations));
+    } else if (setting.key === 'rules') for (const rule of this.#entries(setting)) this.#readRule(rule);
     else if (setting.key === 'passages') {
       for (const passage of this.#entries(setting)) {
         const { key, place } = passage;
@@ -162,6 +166,7 @@ class ConfigReader {
 /** `kit` tells a project's copy of the kit's definitions from the project's own, which win over a story's widgets. */
 export function readConfig(files: ConfigFile[], kit?: Config['macros']): Config {
   const config: Config = {
+    variablesFiles: new Set(),
     passages: new Map(),
     severities: { ...defaultSeverities },
     macros: new Map(),

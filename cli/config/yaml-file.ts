@@ -2,6 +2,7 @@ import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, ty
 import { messageOf } from '../../models/input.js';
 import type { Place } from '../findings.js';
 import { InputError } from '../input-error.js';
+import { refuseOddSpaces } from './odd-spaces.js';
 
 /** A key of a mapping with its value, or an item of a list. */
 export interface Entry {
@@ -19,6 +20,7 @@ export class YamlFile {
     text: string,
     readonly file: string,
   ) {
+    refuseOddSpaces(text, file);
     // The library's test for repeated keys takes quadratic time. Repeated names are found where they are read.
     const options = { lineCounter: this.#lines, merge: true, uniqueKeys: false, prettyErrors: false };
     this.document = parseDocument(text, { ...options, logLevel: 'error' });

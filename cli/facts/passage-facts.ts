@@ -78,8 +78,8 @@ export class PassageFacts {
   addExpression({ text }: Piece, expression: Expression | undefined): void {
     if (!expression || reachesBeyond.test(text)) this.looseCode.push(text);
     for (const string of expression?.strings ?? []) this.addString(string);
-    for (const { name, at, assigned } of expression?.uses ?? []) {
-      this.uses.push({ name, at, role: assigned ? 'write' : 'read' });
+    for (const { name, at, assigned, isUpdate } of expression?.uses ?? []) {
+      this.uses.push({ name, at, role: assigned && !isUpdate ? 'write' : 'read' });
       if (assigned) this.assignments.push({ name, at, value: assigned });
     }
   }

@@ -14,7 +14,7 @@ type Kind = keyof typeof endings;
 
 export interface FoundFile extends FileName {
   kind: Kind;
-  /** `named` on the command line, in a `folder` named there, or elsewhere under the `workingFolder`. */
+  /** `named` on the command line, in a `folder` named there, or directly in the `workingFolder`. */
   origin: 'named' | 'folder' | 'workingFolder';
 }
 
@@ -27,7 +27,7 @@ export function fileName(path: string, cwd: string): FileName {
   return { path: resolve(cwd, path), shown: shown.replaceAll('\\', '/') };
 }
 
-/** Every file of interest under the paths, and the configuration under the working folder. Each is listed once. */
+/** Every file of interest under the paths, and the configuration in the working folder itself. Each is listed once. */
 export function findFiles(paths: string[], cwd: string): FoundFile[] {
   const found: FoundFile[] = [];
   const visited = new Set<string>();
@@ -51,12 +51,14 @@ export function findFiles(paths: string[], cwd: string): FoundFile[] {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const kind = kindOf(entry.name);
       const isWanted = kind === 'config' || (kind && origin === 'folder');
-      if (!isWanted && !entry.isDirectory() && !(entry.isSymbolicLink() && origin === 'folder')) continue;
+      // The working folder's other folders may hold other stories.
+      const leadsOn = origin === 'folder' && (entry.isDirectory() || entry.isSymbolicLink());
+      if (!isWanted && !leadsOn) continue;
       try {
         visit(join(folder.path, entry.name), origin);
       } catch (error) {
-        // A broken link, or a locked folder outside the story, holds nothing that was asked for.
-        if (isWanted || (origin === 'folder' && entry.isDirectory())) throw error;
+        // A broken link holds nothing that was asked for.
+        if (isWanted || entry.isDirectory()) throw error;
       }
     }
   }

@@ -17,7 +17,7 @@ function nameMisfit(
   const root = wanted.includes('receiver') ? receiverRoot(text) : undefined;
   if (wanted.includes('passage') && facts.passageNames.has(text)) return;
   if (root && !scope.isUndeclared(root, at)) return;
-  if (root) return suggesting(`${root} is not declared.`, scope.suggest(root), '');
+  if (root) return scope.notDeclared(root);
   if (!wanted.includes('passage')) return { message: `${excerpt(written)} names no variable.` };
   return suggesting(`${excerpt(written)} names no passage.`, passageSpeller.nearest(text));
 }

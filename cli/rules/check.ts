@@ -1,18 +1,10 @@
-import { addTo } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { StoryFacts } from '../facts/story-facts.js';
-import {
-  compareFindings,
-  suggesting,
-  type Finding,
-  type Place,
-  type Problem,
-  type ProblemAt,
-} from '../findings.js';
-import { placeIn, type Passage } from '../input/passage.js';
+import { compareFindings, suggesting, type Finding, type Place, type Problem } from '../findings.js';
+import { placeIn } from '../input/passage.js';
 import { checkArguments } from './arguments.js';
 import { checkAssignments } from './assignments.js';
-import { checkOwnMacro } from './hidden-macros.js';
+import { findHiddenMacros } from './hidden-macros.js';
 import { checkNames } from './names.js';
 import { RequirementRule } from './requirements.js';
 import { Scope, StoryScope } from './scope.js';
@@ -34,10 +26,7 @@ export function check(facts: StoryFacts, config: Config, kit: Config['macros']):
   const story = new StoryScope(facts, config);
   const isOn = ({ rule }: Problem): boolean => config.severities[rule] !== 'off';
   const requirements = new RequirementRule(facts);
-  const hiding = new Map<Passage, ProblemAt[]>();
-  for (const macro of facts.ownMacros) {
-    for (const problem of checkOwnMacro(macro, kit)) addTo(hiding, macro.passage, problem);
-  }
+  const hiding = findHiddenMacros(facts, kit);
 
   const inPassages = facts.passages.flatMap((passageFacts) => {
     const { passage, directives } = passageFacts;

@@ -1,14 +1,35 @@
+import { addTo } from '../collections.js';
 import type { Config } from '../config/config.js';
-import type { OwnMacro } from '../facts/story-facts.js';
+import type { OwnMacro, StoryFacts } from '../facts/story-facts.js';
 import type { ProblemAt } from '../findings.js';
+import type { Passage } from '../input/passage.js';
+import { originalOf } from '../macros/originals.js';
 
-/** A child tag keeps working inside its own macro, so only whole macros can be hidden. */
-export function checkOwnMacro({ name, at, isWidget }: OwnMacro, kit: Config['macros']): ProblemAt[] {
-  const hidden = kit.get(name);
-  if (!hidden || hidden.isChildTag) return [];
-  const remedy = kit.has(`tw-${name}`)
-    ? `Write <<tw-${name}>> for the kit's, or rename this one.`
-    : 'Rename it.';
-  const message = `The story's ${isWidget ? 'widget' : 'macro'} <<${name}>> hides the kit's. ${remedy}`;
-  return [{ rule: 'hidden-macro', message, at }];
+function describe({ name, isWidget, passage }: OwnMacro, all: OwnMacro[], kit: Config['macros']): string {
+  const hides = `The story's ${isWidget ? 'widget' : 'macro'} <<${name}>> hides the kit's.`;
+  const beside = new Set(all.filter((other) => other.passage === passage).map((other) => other.name));
+  const original = originalOf(name, beside, passage.text);
+  if (original)
+    return `${hides} It comes from the ${original}, which the kit replaces, so that can be deleted.`;
+  return kit.has(`tw-${name}`)
+    ? `${hides} Write <<tw-${name}>> for the kit's, or rename this one.`
+    : `${hides} Rename it.`;
+}
+
+/** The first definition of each name that hides one of the kit's macros, by passage. */
+export function findHiddenMacros(
+  { ownMacros }: StoryFacts,
+  kit: Config['macros'],
+): Map<Passage, ProblemAt[]> {
+  const found = new Map<Passage, ProblemAt[]>();
+  const reported = new Set<string>();
+  for (const macro of ownMacros) {
+    const { name, at, passage } = macro;
+    const hidden = kit.get(name);
+    // A child tag keeps working inside its own macro, so only whole macros can be hidden.
+    if (!hidden || hidden.isChildTag || reported.has(name)) continue;
+    reported.add(name);
+    addTo(found, passage, { rule: 'hidden-macro', message: describe(macro, ownMacros, kit), at });
+  }
+  return found;
 }

@@ -25,7 +25,7 @@ function problemWith({ name, at, role }: NameUse, scope: Scope): Problem | undef
   }
   if (role === 'prose' && scope.isPlainWord(name, at)) return;
   if (scope.isUndeclared(name, at)) {
-    return { rule: 'undeclared', ...suggesting(`${name} is not declared.`, scope.suggest(name), '') };
+    return { rule: 'undeclared', ...scope.notDeclared(name) };
   }
   if (isNeverSet(name, scope)) {
     return {

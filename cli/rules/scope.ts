@@ -2,6 +2,7 @@ import { addTo, countUpTo } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { PassageFacts } from '../facts/passage-facts.js';
 import type { StoryFacts } from '../facts/story-facts.js';
+import { suggesting, type Complaint } from '../findings.js';
 import { kitVariables } from '../macros/kit.js';
 import { widgetVariables } from '../macros/sugarcube.js';
 import { NameSet, prefixOf, type Prefix } from '../names.js';
@@ -71,6 +72,11 @@ export class Scope {
     return (
       this.story.checkedPrefixes.has(prefixOf(name)) && !this.declaredType(name, at) && !this.isImplied(name)
     );
+  }
+
+  notDeclared(name: string): Complaint {
+    const files = [...this.story.config.variablesFiles].join(' or ');
+    return suggesting(`${name} is not declared in ${files}.`, this.suggest(name), '');
   }
 
   /** An undeclared `_word` in prose is only a word. */

@@ -2,6 +2,7 @@ import type { AnyNode, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import { isName } from '../names.js';
 import type { Piece } from './piece.js';
+import { neededBy } from './self-update.js';
 import { parseTwineScript } from './twinescript.js';
 import { literalValue, typedValue, type Value } from './value.js';
 
@@ -10,6 +11,8 @@ export interface Use {
   at: number;
   /** Present where the variable is given a value. */
   assigned?: Value;
+  /** The new value is made from the old one, which must therefore have been set elsewhere. */
+  isUpdate?: boolean;
 }
 
 export interface Expression {
@@ -80,10 +83,17 @@ function analyse(source: Piece): Expression {
   const program = parseTwineScript(source.text) as Program;
   const uses: Use[] = [];
   const strings: string[] = [];
+  // Like `$a += 1`, `$a to $a + 1` is one use.
+  const oldValues = new Set<AnyNode>();
   function visit(node: AnyNode, _state: unknown, ancestors: AnyNode[]): void {
     const name = nameOf(node);
-    if (name)
-      uses.push({ name, at: source.at + node.start, assigned: assignedTo(node, ancestors.at(-2)!, source) });
+    if (!name || oldValues.has(node)) return;
+    const parent = ancestors.at(-2)!;
+    const assigned = assignedTo(node, parent, source);
+    const needed = assigned && parent.type === 'AssignmentExpression' ? neededBy(parent.right) : [];
+    const reads = needed.filter((part) => nameOf(part) === name);
+    for (const read of reads) oldValues.add(read);
+    uses.push({ name, at: source.at + node.start, assigned, isUpdate: reads.length > 0 });
   }
   ancestor(program, {
     Identifier: visit,

@@ -152,3 +152,13 @@ test('sound requirements, and tags that only look like them, are not', () => {
     ],
   );
 });
+
+test('a script that the kit replaces is said to be deletable, and a macro of the same name is not', () => {
+  const hidden = (code) => messages(`<<tw-drag>><</tw-drag>>\n:: Code [script]\n${code}`);
+  const found = hidden('Macro.add(["newmeter", "showmeter", "updatemeter"], {}); Macro.add("toc", {});');
+  assert.deepEqual(
+    found.map((message) => /meter script, which the kit replaces, so that can be deleted/.test(message)),
+    [true, true, true, false],
+  );
+  assert.match(hidden('Macro.add("showmeter", {});')[0], /rename this one/);
+});

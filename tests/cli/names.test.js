@@ -13,7 +13,7 @@ test('an undeclared variable is reported with its place and the nearest name', (
       passage: 'Start',
       severity: 'error',
       rule: 'undeclared',
-      message: '$glod is not declared. Did you mean $gold?',
+      message: '$glod is not declared in a.twee-config.json. Did you mean $gold?',
       suggestion: '$gold',
     },
   ]);
@@ -123,7 +123,7 @@ test('setup and settings are each checked once a member is declared', () => {
   const twee = '<<= setup.prises.a + settings.loud + setup.hasOwnProperty("a")>><<a setup["prices"]>>';
   assertRules([], [twee], empty);
   assert.deepEqual(messages(twee, { variables: { 'setup.prices': 'object' } }), [
-    'undeclared: setup.prises is not declared. Did you mean setup.prices?',
+    'undeclared: setup.prises is not declared in a.twee-config.json. Did you mean setup.prices?',
   ]);
 });
 

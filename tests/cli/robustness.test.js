@@ -156,7 +156,7 @@ test('long runs of marks neither overflow the stack nor lose other findings', ()
   for (const mark of [...marks, '<<a ">>" ', '[[a', '<<a [[', '<<a //']) {
     for (const text of [mark.repeat(4000), `<<set $a to ${mark.repeat(4000)}>>`]) {
       const [first] = check(factsOf(`$zebra ${text}`), config, kit);
-      assert.equal(first.message, '$zebra is not declared.', mark);
+      assert.equal(first.message, '$zebra is not declared in a.json.', mark);
     }
   }
 });

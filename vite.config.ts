@@ -1,10 +1,14 @@
 // Builds the gallery's script and stylesheet. `scripts/gallery/build-site.ts` writes the pages round them.
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { browserTargets } from './scripts/lib/bundle.js';
-import { fromRoot, root } from './scripts/lib/paths.js';
+
+/** The oldest browsers that the gallery and the pasted files are built for. */
+export const browserTargets = ['chrome111', 'firefox121', 'safari16.4'];
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  root,
+  root: fromRoot('.'),
   publicDir: false,
   logLevel: 'warn',
   resolve: { alias: { 'node:crypto': fromRoot('stories/gallery/support/node-crypto.ts') } },

@@ -1,12 +1,13 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'vite';
+import type { StoryFormat } from '../../stories/gallery/publishing/formats.js';
+import { publish } from '../../stories/gallery/publishing/publish.js';
 import type { Assets } from '../../stories/gallery/support/assets.js';
 import viteConfig from '../../vite.config.js';
 import { demoTwee } from '../lib/demo.js';
-import { newestFormat, type StoryFormat } from '../lib/formats.js';
+import { newestFormat } from '../lib/formats.js';
 import { features, fromRoot } from '../lib/paths.js';
-import { publish } from '../lib/publish.js';
 import { renderPage } from './layout.js';
 import { elementFacts } from './manifest.js';
 import { readContents } from './manual.js';

@@ -1,11 +1,9 @@
 import { minify } from 'terser';
 import { build, minifySync, type Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
+import { browserTargets } from '../../vite.config.js';
 import { makePasteSafe } from './paste-safety.js';
 import { root } from './paths.js';
-
-/** The oldest browsers that the pasted files are built for. */
-export const browserTargets = ['chrome111', 'firefox121', 'safari16.4'];
 
 const entryId = 'virtual:entry';
 

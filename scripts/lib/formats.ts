@@ -3,14 +3,8 @@ import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { compareVersions } from '../../models/semver.js';
+import type { StoryFormat } from '../../stories/gallery/publishing/formats.js';
 import { fromRoot } from './paths.js';
-
-export interface StoryFormat {
-  name: string;
-  version: string;
-  /** The page that a story is published into. */
-  source: string;
-}
 
 function formatFolders(): string[] {
   const names = ['storyformats', '.storyformats', 'story-formats', 'storyFormats'];

@@ -1,5 +1,5 @@
 // The pages that examples run in. Each calls out to its frame, so the code that watches them can live outside.
-import { publish } from '../../../scripts/lib/publish.js';
+import { publish } from '../publishing/publish.js';
 import { loadAsset } from '../support/assets.js';
 
 export type Language = 'twee' | 'html';

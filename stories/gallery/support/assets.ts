@@ -1,4 +1,4 @@
-import type { StoryFormat } from '../../../scripts/lib/formats.js';
+import type { StoryFormat } from '../publishing/formats.js';
 
 export interface SearchEntry {
   page: string;

@@ -5,16 +5,21 @@ const maxCorners = 10_000;
 /** How far from a point, in the picture's pixels, a click still hits it. */
 const pointRadius = 5;
 
-/** An outline in the pixels of a picture's natural size. */
-export interface Shape {
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Box extends Size {
+  left: number;
+  top: number;
+}
+
+/** An outline in a picture's pixels, with its bounding box. */
+export interface Shape extends Box {
   kind: 'point' | 'circle' | 'rect' | 'poly';
   /** As for `<area>`. A point has a radius like a circle, and a rectangle's corners are sorted. */
   coords: number[];
-  /** The bounding box. */
-  left: number;
-  top: number;
-  width: number;
-  height: number;
 }
 
 function readNumbers(input: unknown): number[] {
@@ -66,19 +71,26 @@ export function cornersOf({ kind, coords }: Shape): number[] {
   ]);
 }
 
-/** The `shape` and `coords` of an `<area>` over the picture at another size. */
-export function scaleShape(
-  shape: Shape,
-  scaleX: number,
-  scaleY: number,
-  minPointRadius: number,
-): [string, number[]] {
-  const scale = (coords: number[]): number[] =>
-    coords.map((value, index) => value * (index % 2 ? scaleY : scaleX));
-  const { kind } = shape;
-  if (kind === 'circle' && Math.abs(scaleX / scaleY - 1) > 0.01) return ['poly', scale(cornersOf(shape))];
-  const coords = scale(shape.coords);
-  return kind === 'point'
-    ? ['circle', coords.map((value, index) => (index < 2 ? value : Math.max(value, minPointRadius)))]
-    : [kind, coords];
+/** Reads a width and a height, as in `800 400`, `800,400` or `800x400`. */
+export function parseSize(input: unknown): Size {
+  const numbers = String(input)
+    .replace(/px/gi, '')
+    .trim()
+    .split(/[\s,x×]+/i)
+    .map(toNumber);
+  if (numbers.length !== 2 || !numbers.every((number) => number > 0 && number < Infinity))
+    throw new Error(`picture-size must be a width and a height, as in "800 400", not ${quote(input)}.`);
+  return { width: numbers[0]!, height: numbers[1]! };
+}
+
+/** The `shape` and `coords` of an `<area>`, when a picture of that size is painted in that box. */
+export function placeShape(shape: Shape, size: Size, box: Box, minPointRadius: number): [string, number[]] {
+  const [scaleX, scaleY] = [box.width / size.width, box.height / size.height];
+  const place = (coords: number[]): number[] =>
+    coords.map((value, index) => (index % 2 ? box.top + value * scaleY : box.left + value * scaleX));
+  const { kind, coords } = shape;
+  if (kind === 'rect' || kind === 'poly') return [kind, place(coords)];
+  if (kind === 'circle' && Math.abs(scaleX / scaleY - 1) > 0.01) return ['poly', place(cornersOf(shape))];
+  const radius = Math.max(coords[2]! * scaleX, kind === 'point' ? minPointRadius : 0);
+  return ['circle', [...place(coords.slice(0, 2)), radius]];
 }

@@ -1,6 +1,6 @@
 image-map:
   usage: "<<image-map 'address' [attributes]>> areas <</image-map>>"
-  description: A picture with areas that the player can choose. Attributes are `alt`, `width`, `height`, `show-areas` and any HTML attribute.
+  description: A picture with areas that the player can choose. Attributes are `alt`, `width`, `height`, `picture-size`, `show-areas` and any HTML attribute.
   container: true
   children: [onClick, layers]
 onClick:
@@ -24,5 +24,5 @@ hover:
   parents: [area]
 overlay:
   usage: '<<overlay [attributes]>> content'
-  description: Always shown on the area. With `live true` it is drawn again each time the area is chosen.
+  description: Always shown on the area. Controls in it take clicks, and the rest lets them through. With `live true` it is drawn again each time the area is chosen.
   parents: [area]

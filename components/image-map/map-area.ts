@@ -1,4 +1,4 @@
-import { cornersOf, scaleShape, type Shape } from '../../models/shape.js';
+import { cornersOf, placeShape, type Box, type Shape, type Size } from '../../models/shape.js';
 import { clickOnKey, createElement, emit, setAttribute } from '../core/dom.js';
 import { defineSettings } from '../core/settings.js';
 import { defineStrings } from '../core/strings.js';
@@ -14,6 +14,8 @@ const say = defineStrings({ imageMapArea: 'Area {number}' });
 /** Half of the 24 px that a finger needs. */
 const minPointRadius = 12;
 
+const unscaled: Box = { left: 0, top: 0, width: 1, height: 1 };
+
 export const createSvg = (tag: string): SVGElement =>
   document.createElementNS('http://www.w3.org/2000/svg', tag);
 
@@ -26,7 +28,7 @@ export interface AreaParts {
   onShow?: () => void;
 }
 
-/** Lays an element over the shape, in fractions of the picture, so that it follows any resize with no script. */
+/** Lays an element over the shape, in fractions of the picture, so that it follows any resize. */
 function cover({ style }: HTMLElement, shape: Shape): void {
   const { kind, left, top, width, height } = shape;
   for (const [name, value] of Object.entries({ left, top, width, height }))
@@ -73,7 +75,7 @@ export class MapArea {
     this.outline.setAttribute('points', cornersOf(shape).join());
     if (!control.hasAttribute('role')) control.setAttribute('role', 'button');
     if (!control.hasAttribute('tabindex')) control.tabIndex = 0;
-    this.scale(1, 1);
+    this.place(unscaled, unscaled);
     this.#listen();
   }
 
@@ -97,9 +99,9 @@ export class MapArea {
   }
 
   /** A native area's coordinates are in screen pixels, so they must be rewritten whenever the picture's size changes. */
-  scale(scaleX: number, scaleY: number): void {
+  place(size: Size, painted: Box): void {
     if (!(this.control instanceof HTMLAreaElement)) return;
-    const [shape, coords] = scaleShape(this.#shape, scaleX, scaleY, minPointRadius);
+    const [shape, coords] = placeShape(this.#shape, size, painted, minPointRadius);
     Object.assign(this.control, {
       shape,
       coords: coords.map((value) => Math.round(value * 100) / 100).join(),

@@ -14,7 +14,7 @@ import type { TwImageMap } from './tw-image-map.js';
  * @fires {CustomEvent} tw-activate - The player chose it, by click, tap, Enter or Space. A `click` bubbles too.
  */
 export class TwArea extends LightElement {
-  /** In the picture's natural pixels: `x,y` for a point, `x,y,radius`, `left,top,right,bottom`, or `x,y` of each corner. */
+  /** In the picture's pixels: `x,y` for a point, `x,y,radius`, `left,top,right,bottom`, or `x,y` of each corner. */
   @property() coords?: string | number[];
 
   /** Its name for screen readers. */

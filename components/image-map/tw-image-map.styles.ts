@@ -1,4 +1,5 @@
-import { css } from '@lit/reactive-element';
+import { css, unsafeCSS } from '@lit/reactive-element';
+import { controlSelector } from '../core/dom.js';
 
 const boxes = css`tw-area, .area-hover, .area-overlay, .point-marker`;
 
@@ -11,17 +12,31 @@ export const imageMapStyles = css`
     position: relative;
     max-width: 100%;
     isolation: isolate;
+    --_frame-x: 0px;
+    --_frame-y: 0px;
+  }
+  :where(tw-image-map[data-cropped]) {
+    overflow: clip;
+  }
+  :where([data-cropped] > :is(.image-map-layer, .area-outlines)) {
+    clip-path: inset(var(--_crop));
   }
   :where(tw-image-map > img) {
     display: block;
     grid-area: 1 / 1;
-    width: 100%;
-    height: 100%;
+    width: calc(100% - var(--_frame-x));
+    height: calc(100% - var(--_frame-y));
     /* A story's rules for images in general would pull the picture out from under its areas. */
+    box-sizing: content-box !important;
     max-width: none !important;
     max-height: none !important;
     margin: 0 !important;
     -webkit-tap-highlight-color: #0000;
+  }
+  :where(tw-image-map > .image-map-layer) {
+    padding: 0 !important;
+    border: 0 !important;
+    object-fit: fill !important;
   }
   :where(tw-image-map > map, tw-image-map > p:has(tw-area)) {
     display: contents;
@@ -36,17 +51,17 @@ export const imageMapStyles = css`
     position: absolute;
     grid-area: 1 / 1 / 2 / 2;
     box-sizing: border-box;
-    top: 0;
-    left: 0;
-    width: 100%;
-    height: 100%;
+    top: var(--_painted-top);
+    left: var(--_painted-left);
+    width: var(--_painted-width);
+    height: var(--_painted-height);
     pointer-events: none;
   }
   :where(tw-image-map) :where(${boxes}) {
-    top: calc(100% * var(--_top) / var(--_down));
-    left: calc(100% * var(--_left) / var(--_across));
-    width: calc(100% * var(--_width) / var(--_across));
-    height: calc(100% * var(--_height) / var(--_down));
+    top: calc(var(--_painted-top) + var(--_painted-height) * var(--_top) / var(--_down));
+    left: calc(var(--_painted-left) + var(--_painted-width) * var(--_left) / var(--_across));
+    width: calc(var(--_painted-width) * var(--_width) / var(--_across));
+    height: calc(var(--_painted-height) * var(--_height) / var(--_down));
   }
   :where(tw-area, tw-image-map > .poly) {
     clip-path: var(--_clip);
@@ -60,6 +75,10 @@ export const imageMapStyles = css`
   }
   :where(.area-overlay) {
     z-index: 10;
+  }
+  :where(.area-overlay)
+    :where(${unsafeCSS(controlSelector)}, tw-drop, tw-drag, [tabindex], [controls], [usemap]) {
+    pointer-events: auto;
   }
   :where(.area-hover, .area-outlines, .point-marker) {
     z-index: 15;
@@ -88,8 +107,8 @@ export const imageMapStyles = css`
 
   /* A point keeps a size that can be seen and hit, however small the picture. */
   :where(tw-image-map) :where(.point-marker, tw-area[data-shape='point']) {
-    top: calc(100% * (var(--_top) + 5) / var(--_down));
-    left: calc(100% * (var(--_left) + 5) / var(--_across));
+    top: calc(var(--_painted-top) + var(--_painted-height) * (var(--_top) + 5) / var(--_down));
+    left: calc(var(--_painted-left) + var(--_painted-width) * (var(--_left) + 5) / var(--_across));
     min-width: 24px;
     height: auto;
     aspect-ratio: 1;

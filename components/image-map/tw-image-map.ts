@@ -1,9 +1,11 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { toLength } from '../../models/input.js';
+import { messageOf, toLength } from '../../models/input.js';
+import { parseSize, type Size } from '../../models/shape.js';
 import { createElement, setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { shared } from '../core/shared.js';
 import { createSvg, type MapArea } from './map-area.js';
+import { boxForAreas, cropOf, frameOf, measurePainting } from './painted-box.js';
 import { imageMapStyles } from './tw-image-map.styles.js';
 
 const counter = shared('image maps', () => ({ made: 0 }));
@@ -40,8 +42,12 @@ export class TwImageMap extends LightElement {
   /** A CSS length. Given together with `width`, it stretches the picture. */
   @property() height?: string | number;
 
+  /** The width and height that the coordinates were taken at, as in `800 400`. The default is the picture's own. */
+  @property({ attribute: 'picture-size' }) pictureSize?: string | number[];
+
   readonly #areas = new Set<MapArea>();
   readonly #original = new Image();
+  #namedSize?: Size;
   #parts?: MapParts;
   #resizes?: ResizeObserver;
 
@@ -59,8 +65,7 @@ export class TwImageMap extends LightElement {
     ] as const)
       outlines.setAttribute(key, value);
     // WebKit gives an SVG's displayed size as its natural size, so a copy that is not displayed is measured.
-    picture.onload = () =>
-      Object.assign(this.#original, { onload: () => this.#fitAreas(), src: picture.src });
+    picture.onload = () => Object.assign(this.#original, { onload: () => this.#fit(), src: picture.src });
     picture.onerror = () => (this.dataset.state = 'failed');
     // A copy of a map arrives with the parts of the original.
     for (const stale of this.querySelectorAll(
@@ -89,8 +94,12 @@ export class TwImageMap extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#resizes ??= new ResizeObserver(() => this.#fitAreas());
-    this.#resizes.observe(this.parts.picture);
+    this.#resizes ??= new ResizeObserver(() => {
+      this.#placeAreas();
+      // This can resize the picture, which inside the observer's own round is an error.
+      requestAnimationFrame(() => this.#fit());
+    });
+    this.#resizes.observe(this.parts.picture, { box: 'border-box' });
   }
 
   override disconnectedCallback(): void {
@@ -106,12 +115,22 @@ export class TwImageMap extends LightElement {
       delete this.dataset.state;
       setAttribute(picture, 'src', this.src);
     }
+    if (changed.has('pictureSize')) this.#readSize();
     if (changed.has('width') || changed.has('height')) this.#applySize();
     // Where areas overlap, the first written wins.
     this.querySelectorAll('tw-area').forEach(
       ({ style }, index, { length }) => (style.zIndex = `${length - index + 20}`),
     );
-    this.#fitAreas();
+    this.#fit();
+  }
+
+  #readSize(): void {
+    this.#namedSize = undefined;
+    try {
+      if (this.pictureSize) this.#namedSize = parseSize(this.pictureSize);
+    } catch (error) {
+      console.warn(`<tw-image-map>: ${messageOf(error)}`);
+    }
   }
 
   #applySize(): void {
@@ -121,22 +140,62 @@ export class TwImageMap extends LightElement {
     // Where it can be, a size is given as a width and a ratio, so that the picture still shrinks in proportion.
     const hasRatio = !!width && unitOf(width) === unitOf(height) && unitOf(width) !== '%';
     const isScaled =
-      !width && !!height && unitOf(height) !== '%' && (!style.width || style.width.includes('--_across'));
+      !width && !!height && unitOf(height) !== '%' && (!style.width || style.width.includes('--_ratio'));
     this.parts.picture.style.aspectRatio = hasRatio ? `${parseFloat(width)}/${parseFloat(height)}` : '';
-    if (width || isScaled) style.width = width || `calc(${height} * var(--_across) / var(--_down))`;
-    if (height) style.height = hasRatio || isScaled ? '' : height;
+    // A length is the picture's, and its border goes round it. A percentage is the room for both.
+    const framed = (length: string, axis: string): string =>
+      /^[\d.]+[a-z]/i.test(length) ? `calc(${length} + var(--_frame-${axis}))` : length;
+    if (width) style.width = framed(width, 'x');
+    else if (isScaled) style.width = `calc(${height} * var(--_ratio) + var(--_frame-x))`;
+    if (height) style.height = hasRatio || isScaled ? '' : framed(height, 'y');
   }
 
-  #fitAreas(): void {
+  /** The picture's own size, once it has loaded. Some browsers give none for an SVG with only a `viewBox`. */
+  get #naturalSize(): Size | undefined {
+    const { naturalWidth: width, naturalHeight: height, src, complete } = this.#original;
+    if (!src || !complete || src !== this.parts.picture.src) return;
+    return width ? { width, height } : this.#namedSize;
+  }
+
+  #setVariables(values: Record<string, string | number>): void {
+    for (const [name, value] of Object.entries(values)) this.style.setProperty(`--_${name}`, `${value}`);
+  }
+
+  #fit(): void {
     const { picture, outlines } = this.parts;
-    const { naturalWidth, naturalHeight, src } = this.#original;
-    if (!naturalWidth || src !== picture.src) return;
+    const natural = this.#naturalSize;
+    if (!natural) return;
+    const { width, height } = this.#namedSize ?? natural;
+    const [top, right, bottom, left] = frameOf(getComputedStyle(picture));
     this.dataset.state = 'ready';
-    this.style.setProperty('--_across', `${naturalWidth}`);
-    this.style.setProperty('--_down', `${naturalHeight}`);
-    outlines.setAttribute('viewBox', `0 0 ${naturalWidth} ${naturalHeight}`);
-    const { width, height } = picture;
-    for (const area of this.#areas) area.scale(width / naturalWidth, height / naturalHeight);
+    this.#setVariables({
+      across: width,
+      down: height,
+      ratio: natural.width / natural.height,
+      'frame-x': `${Math.round(left + right)}px`,
+      'frame-y': `${Math.round(top + bottom)}px`,
+    });
+    outlines.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    this.#placeAreas();
+  }
+
+  /** Lays everything on what is painted. Nothing here changes the picture's size. */
+  #placeAreas(): void {
+    const natural = this.#naturalSize;
+    const painting = natural && measurePainting(this.parts.picture, natural);
+    if (!painting) return;
+    const { left, top, width, height } = painting.painted;
+    const crop = cropOf(painting);
+    this.toggleAttribute('data-cropped', crop.some(Boolean));
+    this.#setVariables({
+      'painted-left': `${left}px`,
+      'painted-top': `${top}px`,
+      'painted-width': `${width}px`,
+      'painted-height': `${height}px`,
+      crop: `${crop.join('px ')}px`,
+    });
+    const box = boxForAreas(painting);
+    for (const area of this.#areas) area.place(this.#namedSize ?? natural, box);
   }
 }
 

@@ -69,4 +69,61 @@ describe('<tw-image-map>', () => {
       /<tw-area coords="1,x">.*not "x"/,
     );
   });
+
+  // Each row: the map's attributes, the picture's style, and where the picture is painted in the map.
+  for (const [attributes, style, [left, top, width, height]] of [
+    ['', 'border: 12px solid', [12, 12, 400, 200]],
+    ['width="200"', 'box-sizing: border-box; padding: 20px 0 0 30px', [30, 20, 200, 100]],
+    ['height="100"', 'border: 10px solid; padding: 5px', [15, 15, 200, 100]],
+    ['width="300" height="300"', 'border: 10px solid; object-fit: contain', [10, 85, 300, 150]],
+    ['width="200" height="200"', 'object-fit: cover', [-100, 0, 400, 200]],
+    [
+      'width="500" height="300"',
+      'object-fit: scale-down; object-position: right 20px top 0',
+      [80, 0, 400, 200],
+    ],
+  ])
+    it(`lays areas on what is painted, with ${attributes} ${style}`, async () => {
+      const map = (
+        await fixture(`<div><style>img { ${style} }</style><tw-image-map src="${picture()}" ${attributes}>
+          <tw-area coords="200,100,240,140"></tw-area></tw-image-map></div>`)
+      ).lastChild;
+      const native = document.createElement('area');
+      map.addArea(new MapArea(native, parseShape('160,60,20')));
+      await waitUntil(() => map.dataset.state);
+      await nextFrame();
+      const origin = map.getBoundingClientRect();
+      const box = map.querySelector('tw-area').getBoundingClientRect();
+      expect([box.left - origin.left, box.top - origin.top, box.width, box.height].map(Math.round)).to.eql([
+        left + width / 2,
+        top + height / 2,
+        width / 10,
+        height / 5,
+      ]);
+      const events = record(map, 'tw-activate');
+      const hits = [];
+      for (const [x, y] of [
+        [144, 60],
+        [176, 60],
+        [160, 44],
+        [160, 76],
+        [135, 60],
+        [160, 85],
+      ]) {
+        await click(
+          pointIn(map, (left + (x * width) / 400) / origin.width, (top + (y * height) / 200) / origin.height),
+        );
+        hits.push(events.splice(0).length);
+      }
+      expect(hits).to.eql([1, 1, 1, 1, 0, 0]);
+    });
+
+  it('reads coordinates against picture-size, and warns of a bad one', async () => {
+    const map = await town('<tw-area coords="0,0,400,100"></tw-area>', 'picture-size="800 400"');
+    const area = map.querySelector('tw-area');
+    expect([area.offsetWidth, area.offsetHeight]).to.eql([100, 25]);
+    const warnings = await warningsFrom(() => (map.setAttribute('picture-size', '800'), map.updateComplete));
+    expect(warnings.join()).to.match(/picture-size must be a width and a height.*not "800"/);
+    expect(area.offsetWidth).to.equal(200);
+  });
 });

@@ -230,4 +230,19 @@ two<<image-map '${town}' id inner>><<door>><</image-map>><</image-map>>
     );
     assert.match(await story.text('#outer'), /^One two/);
   });
+
+  test('controls in an overlay take the pointer, and the rest lets it through', async (play) => {
+    const overlay = `<<overlay>><span id="words">Shelf</span> <<link "Look">><<run setup.log('link')>><</link>> <<checkbox "$on" false true>>
+      <<drop id shelf>><<fromSource "$shelf">><</drop>>`;
+    const story = await play(
+      `<<set $bag to ["cup"], $shelf to []>><<image-map '${town}'>>${area("'0,0,400,200'", 'room', overlay)}<</image-map>><<drop id bag>><<fromSource "$bag">><</drop>>`,
+      { script: logging, touch: true },
+    );
+    await mapsReady(story);
+    for (const target of ['#words', 'text=Look', '.area-overlay input']) await story.click(target);
+    await story.drag('#bag tw-drag', '#shelf');
+    assert.deepEqual(await story.get('[$shelf, $on]'), [['cup'], true]);
+    await story.holdAndDrag('#shelf tw-drag', '#bag');
+    assert.deepEqual([await story.get('$bag'), await takeLog(story)], [['cup'], ['room', 'link']]);
+  });
 });

@@ -110,4 +110,37 @@ eachSugarCube('image map sizes', (test) => {
     assert.deepEqual(sizes, ['240×60', '200×150', '120×60']);
     for (const id of ['#both', '#low']) await checkCorner(story, id);
   });
+
+  test('a map sized by its height never trips the resize observer', async (play) => {
+    const story = await play('Wait', { script: logging });
+    // The picture's size becomes known in the same frame as the observer's first round.
+    const widths = await story.evaluate(async (markup) => {
+      const seen = new Set();
+      for (let turn = 0; turn < 60; turn++) {
+        $('.passage').empty().wiki(markup);
+        const map = document.querySelector('tw-image-map');
+        do await new Promise(requestAnimationFrame);
+        while (!map.dataset.state);
+        seen.add(map.offsetWidth);
+      }
+      return [...seen];
+    }, map('height 100'));
+    assert.deepEqual([widths, story.alerts()], [[200], []]);
+  });
+
+  test('picture-size places areas on an SVG with only a viewBox; layers stay inside a border', async (play) => {
+    const sizeless = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 200"><rect width="400" height="200" fill="tan"/></svg>')}`;
+    const story = await play(
+      `${map('id bare picture-size "400 200"', sizeless)}${map('id low height 100 picture-size `[400, 200]`', sizeless)}
+<<image-map '${town}' id framed show-areas true>>${area("'300,100,400,200'", 'framed-corner')}<<layers>><img src="${town}"><</image-map>>
+:: Style [stylesheet]
+#framed img { border: 12px solid; padding: 4px; }`,
+      { script: logging },
+    );
+    await mapsReady(story);
+    await story.screenshot('image-map-frames');
+    assert.ok((await story.box('#bare > img')).width >= 300);
+    for (const id of ['#bare', '#low']) await checkCorner(story, id);
+    assert.deepEqual(await boxOnPicture(story, '.image-map-layer', '#framed'), [16, 16, 400, 200]);
+  });
 });

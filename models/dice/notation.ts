@@ -29,7 +29,9 @@ export function parseDice(notation: unknown): Dice {
       : '';
   const dice: Dice = { terms: [], modifier: 0 };
   let total = 0;
-  for (const part of text.split(/(?=[+-])/)) {
+  // `"2d6+" + $modifier` gives two signs together when the modifier is negative.
+  const signed = text.replace(/(?<=.)([+-])-/g, (_, first) => (first === '+' ? '-' : '+'));
+  for (const part of signed.split(/(?=[+-])/)) {
     const [, minus, constant, number, faces, end, kept] =
       /^(?:\+|(-))?(?:(\d+)|(\d*)d(\d+|%)(?:k([hl])(\d+))?)$/.exec(part) ?? fail(notNotation);
     const sign = minus ? -1 : 1;

@@ -88,4 +88,14 @@ describe('dice', () => {
       expect(() => parseDice(notation), notation).to.throw(`"${notation}"`);
     expect(() => parseDice('600d6+401d4')).to.throw(/1,000 dice/);
   });
+
+  it('take a negative modifier that was joined to a sign', () => {
+    for (const [joined, plain] of [
+      ['2d6+-1', '2d6-1'],
+      ['2d6 - -1', '2d6+1'],
+      ['d8+-d4+-2', 'd8-d4-2'],
+    ])
+      expect(parseDice(joined)).to.eql(parseDice(plain));
+    for (const wrong of ['2d6+-', '2d6+--1']) expect(() => parseDice(wrong)).to.throw('make no sense');
+  });
 });

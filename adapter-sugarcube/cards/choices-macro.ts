@@ -1,7 +1,22 @@
 import { parseTagsInto } from '../../models/cards/comment-tags.js';
 import type { MacroDefinition } from '../host/macros.js';
+import { storyText } from '../host/story.js';
 import { isVariableName, writeVariable } from '../host/variables.js';
 import type { Choice } from './story-deck.js';
+
+let writtenClauses: Map<string, string> | undefined;
+
+/** `nobr` joins lines before a macro sees them, but a `req:` ends with its line. So the story's own text is read. */
+function asWritten(clause: string): string {
+  if (!clause.includes(':') || clause.includes('\n')) return clause;
+  writtenClauses ??= new Map(
+    [...storyText().matchAll(/<<when\s*>>((?:(?!<<)[^])*)/g)].map(([, written = '']) => [
+      written.replace(/[\r\n]+/g, ' '),
+      written,
+    ]),
+  );
+  return writtenClauses.get(clause) ?? clause;
+}
 
 export const choicesMacro: MacroDefinition = {
   tags: ['when', 'offer'],
@@ -19,7 +34,7 @@ export const choicesMacro: MacroDefinition = {
         return;
       }
       const before = clauses[index - 1];
-      const tags = parseTagsInto(before?.name === 'when' ? before.contents : '', []);
+      const tags = parseTagsInto(before?.name === 'when' ? asWritten(before.contents) : '', []);
       if (!tags.includes('card') && !tags.includes('sticky-card')) tags.push('card');
       const choice = {
         title: JSON.stringify([State.passage, variable, choices.length]),

@@ -3,16 +3,24 @@ import { parseTagsInto } from '../../models/cards/comment-tags.js';
 import { stepIndex } from '../../models/cards/progress.js';
 import { bandOf } from '../../models/cards/range.js';
 import { quote, toNumber } from '../../models/input.js';
+import { placeInFile } from '../host/passages.js';
 import { titleOf } from '../host/story.js';
-import { cardOf, cardsOf, currentTitle, deck, passageCards, sourceOf, valueOf } from './story-deck.js';
+import { passageCards } from './passage-cards.js';
+import { cardOf, cardsOf, currentTitle, deck, sourceOf, valueOf } from './story-deck.js';
 
-function deal(cards: Card[], limit: unknown, ordered: unknown): string[] {
+function deal(
+  cards: Card[],
+  limit: unknown,
+  ordered: unknown,
+  placeOf?: (title: string) => number,
+): string[] {
   const count = limit === undefined || limit === null || limit === false ? Infinity : toNumber(limit);
   if (Number.isNaN(count)) throw new Error(`the number of cards must be a number, not ${quote(limit)}.`);
-  return deck.deal(cards, count, ordered);
+  return deck.deal(cards, count, ordered, placeOf);
 }
 
-const cards = (limit?: unknown, ordered?: unknown): string[] => deal(passageCards().list, limit, ordered);
+const cards = (limit?: unknown, ordered?: unknown): string[] =>
+  deal(passageCards(), limit, ordered, placeInFile);
 
 const isVisible = (card: Card): boolean => !!deck.status(card) && deck.meets(card, 'req');
 
@@ -36,7 +44,7 @@ const withCard =
   (card: unknown = currentTitle()): Result =>
     use(cardOf(card));
 
-let meta: Record<string, string[]> | undefined;
+const metas = new WeakMap<Card[], Record<string, string[]>>();
 
 /** TinyQBN's API. No function needs `this`. */
 export const QBN = {
@@ -87,9 +95,10 @@ export const QBN = {
     deck.tests.forms = forms;
   },
   get meta(): Record<string, string[]> {
-    return (meta ??= Object.setPrototypeOf(
-      Object.fromEntries(passageCards().list.map(({ title, tags }) => [title, tags])),
-      null,
-    ) as Record<string, string[]>);
+    const all = passageCards();
+    const meta = metas.get(all) ?? (Object.create(null) as Record<string, string[]>);
+    if (!metas.has(all)) for (const { title, tags } of all) meta[title] = tags;
+    metas.set(all, meta);
+    return meta;
   },
 };

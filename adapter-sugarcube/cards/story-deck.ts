@@ -1,14 +1,15 @@
 // The deck, joined to the story: its passages and choices are the cards, and `$QBN` is its memory.
 import { Card } from '../../models/cards/card.js';
-import { readCommentTags } from '../../models/cards/comment-tags.js';
 import { Deck, type Departures } from '../../models/cards/deck.js';
 import { didYouMean } from '../../models/did-you-mean.js';
-import { isObject, messageOf, quote } from '../../models/input.js';
+import { isObject, quote } from '../../models/input.js';
 import { compileExpression } from '../host/expressions.js';
 import { showPassageError } from '../host/markup.js';
-import { findPassages, passageName } from '../host/passages.js';
-import { storyText, titleOf } from '../host/story.js';
+import { titleOf } from '../host/story.js';
 import { readVariable } from '../host/variables.js';
+import { hasReadCards, passageCard, passageCards } from './passage-cards.js';
+
+export { passageCards };
 
 /** An inline card, made by `<<choices>>`. */
 export interface Choice {
@@ -60,29 +61,8 @@ export const deck = new Deck({
 
 export const currentTitle = (): string => deck.current ?? State.passage;
 
-let indexed: { list: Card[]; byTitle: Map<string, Card> } | undefined;
-
-/** Every passage as a card, since any can be added to the deck. Comment tags are read here, once. */
-export function passageCards(): NonNullable<typeof indexed> {
-  if (indexed) return indexed;
-  const hasComments = /\/\*\s*QBN\s/.test(storyText());
-  const list = findPassages(() => true).map((passage) => {
-    const title = passageName(passage);
-    const report = (comment: string, error: unknown): unknown =>
-      jQuery(document).one(':passageend', () =>
-        showPassageError(
-          'card',
-          `the comment ${comment} in "${title}" is ignored: ${messageOf(error)}`,
-          comment,
-        ),
-      );
-    return new Card(title, passage.tags.concat(hasComments ? readCommentTags(passage.text, report) : []));
-  });
-  return (indexed = { list, byTitle: new Map(list.map((card) => [card.title, card])) });
-}
-
 export function spendCurrentPassage(): void {
-  const card = indexed?.byTitle.get(State.passage);
+  const card = hasReadCards() && passageCard(State.passage);
   if (card) deck.spend(card);
 }
 
@@ -96,7 +76,7 @@ function findChoice(title: string): Choice | undefined {
 }
 
 export const isCardTitle = (title: unknown): boolean =>
-  typeof title === 'string' && (passageCards().byTitle.has(title) || !!findChoice(title));
+  typeof title === 'string' && (Story.has(title) || !!findChoice(title));
 
 /** Without backquotes, SugarCube hands a macro the call's text. */
 export function rejectUnquotedCall(card: unknown): void {
@@ -107,19 +87,21 @@ export function rejectUnquotedCall(card: unknown): void {
 /** The passage or choice that a title, a link, a passage or a choice stands for. */
 export function sourceOf(card: unknown): Passage | Choice {
   const title = titleOf(card);
-  const { byTitle } = passageCards();
-  const source = byTitle.has(title) ? Story.get(title) : findChoice(title);
+  const source = Story.has(title) ? Story.get(title) : findChoice(title);
   if (source) return source;
   rejectUnquotedCall(title);
   const hint = title.startsWith('["')
     ? ' A choice exists only on the passage that made it.'
-    : didYouMean(title, byTitle.keys());
+    : didYouMean(
+        title,
+        passageCards().map((known) => known.title),
+      );
   throw new Error(`there is no card ${quote(isObject(card) && !Array.isArray(card) ? title : card)}.${hint}`);
 }
 
 export function cardOf(card: unknown): Card {
   const title = titleOf(card);
-  return passageCards().byTitle.get(title) ?? new Card(title, sourceOf(card).tags);
+  return passageCard(title) ?? new Card(title, sourceOf(card).tags);
 }
 
 /** An argument that is an array of cards, or one. */

@@ -83,8 +83,16 @@ export class Deck {
     return this.meets(card, 'req') && this.meets(card, 'also');
   }
 
-  /** The titles of up to `limit` of the cards that are in the deck and whose `req-` tags hold. */
-  deal(cards: readonly Card[], limit: number, ordered: unknown): string[] {
+  /**
+   * The titles of up to `limit` of the cards that are in the deck and whose `req-` tags hold. If `ordered`, each
+   * priority keeps the order given, or that of `placeOf`, which has no say in which cards are chosen.
+   */
+  deal(
+    cards: readonly Card[],
+    limit: number,
+    ordered: unknown,
+    placeOf?: (title: string) => number,
+  ): string[] {
     const { type, priority } = this.#world.departures();
     // Two look-ups for every card would take as long as its requirements do.
     const [hasTypes, hasPriorities] = [type, priority].map((record) => Object.keys(record).length > 0);
@@ -97,7 +105,9 @@ export class Deck {
         (groups[(hasPriorities && own(priority, title)) || card.priority] ?? groups.normal).push(title);
       }
     });
-    const titles = select(groups, limit, ordered, () => this.#world.random());
+    const titles = select(groups, limit, ordered, () => this.#world.random()).flatMap((group) =>
+      ordered && placeOf ? group.sort((a, b) => placeOf(a) - placeOf(b)) : group,
+    );
     for (const title of titles) this.trusted.add(title);
     return titles;
   }

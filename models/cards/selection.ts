@@ -24,16 +24,16 @@ function sample<Member>(
   return chosen.map((index) => members[index]!);
 }
 
-/** Urgent cards exclude the rest. Otherwise the important ones go first, and normal ones fill up. */
+/** Urgent cards exclude the rest. Otherwise the important ones go first, and normal ones fill up. Gives a list for each priority. */
 export function select<Member>(
   groups: Record<Priority, Member[]>,
   limit: number,
   ordered: unknown,
   random: Random,
-): Member[] {
-  if (groups.urgent.length) return sample(groups.urgent, limit, ordered, random);
+): Member[][] {
+  if (groups.urgent.length) return [sample(groups.urgent, limit, ordered, random)];
   const important = sample(groups.important, limit, ordered, random);
-  return important.concat(sample(groups.normal, limit - important.length, ordered, random));
+  return [important, sample(groups.normal, limit - important.length, ordered, random)];
 }
 
 /** Adds random candidates to a hand, in place and with no repeats, until it has `size` members. */

@@ -38,7 +38,7 @@ eachSugarCube('the deck', (test) => {
       await story.get(
         '[QBN.cards(null, true), QBN.passages === QBN.cards, QBN.cards(0), QBN.cards(-1), QBN.cards("1"), QBN.cards(false).length]',
       ),
-      [['Noted', '7', 'Both'], true, [], [], ['Noted'], 3],
+      [['Noted', 'Both', '7'], true, [], [], ['Noted'], 3],
     );
     assert.deepEqual(
       await story.get(
@@ -281,6 +281,51 @@ eachSugarCube('the deck', (test) => {
         await play('Hello', { script: 'setup.deal = () => QBN.cards();' })
       ).get('State.prng.isEnabled()'),
       true,
+    );
+  });
+
+  test.everyVersion(
+    'cards keep the order of the file, and those added by Story.add are found',
+    async (play) => {
+      const story = await play(
+        `<<toc "card" order "story">>${cards({
+          StoryInit:
+            '<<run setup.add("Added", "card", "/* QBN important */")>><<set $atInit to QBN.cards(1)>>',
+          'Prologue [card]': 'a',
+          '1984 [card]': 'b',
+          '1066 [card]': 'c',
+        })}`,
+        {
+          script: `setup.add = (name, tags, text) => Story.add(Story.filter ? { name, tags, text }
+          : new Passage(name, $('<div>').attr({ tags }).text(text)[0]));`,
+        },
+      );
+      assert.deepEqual(await story.texts('.macro-toc a'), ['Prologue', '1984', '1066', 'Added']);
+      assert.deepEqual(await story.get('[$atInit, QBN.cards(null, true), QBN.meta.Added]'), [
+        ['Added'],
+        ['Added', 'Prologue', '1984', '1066'],
+        ['card', 'important'],
+      ]);
+      await story.run('<<run setup.add("5", "card", "late")>>');
+      assert.deepEqual(await story.get('[QBN.cards(null, true).at(-1), QBN.meta[5]]'), ['5', ['card']]);
+      await story.run('<<run setup.add("Unseen", "card", "later")>>');
+      await story.go('Unseen');
+      assert.deepEqual(await story.get('$QBN.type'), { Unseen: false });
+    },
+  );
+
+  test('<<when>> is read as written where nobr joins its lines', async (play) => {
+    const choices = (gold) =>
+      `<<choices _talk>>\n<<when>>\n  req: $gold > ${gold} \\\n and true\n\n  sticky-card\n  also: $gold // coins\n<<offer>>Hello\n<</choices>><<run $seen.push([QBN.status(_talk[0]), QBN.available(_talk[0]), _talk[0].tags.length])>>`;
+    const story = await play(
+      `<<set $gold to 2, $seen to []>><<include "Tagged">><<talk>><<nobr>>${choices(3)}<</nobr>>${cards({
+        'Tagged [nobr]': choices(0),
+        'Widgets [widget nobr]': `<<widget "talk">>${choices(1)}<</widget>>`,
+      })}`,
+    );
+    assert.deepEqual(
+      await story.get('$seen'),
+      [true, true, false].map((isAvailable) => ['sticky-card', isAvailable, 3]),
     );
   });
 });

@@ -2,12 +2,12 @@
 import { advance } from '../../models/cards/progress.js';
 import { bandOf } from '../../models/cards/range.js';
 import { fillHand, priorities } from '../../models/cards/selection.js';
-import { isObject, quote, toNumber } from '../../models/input.js';
+import { isObject, quote, toKeyword, toNumber } from '../../models/input.js';
 import { readKeyword } from '../host/attributes.js';
 import { rawWords, type MacroDefinition } from '../host/macros.js';
 import { titleOf } from '../host/story.js';
 import { quotedPath, readVariable, writeVariable } from '../host/variables.js';
-import { cardOf, deck, rejectUnquotedCall } from './story-deck.js';
+import { cardOf, deck, isCardTitle, rejectUnquotedCall } from './story-deck.js';
 
 /** The first argument as a variable, with or without quotes. An unquoted one may hold the name of another. */
 function readPath(args: MacroArguments): string {
@@ -21,6 +21,22 @@ function readNumber(what: string, value: unknown): number {
   if (Number.isNaN(toNumber(value))) throw new Error(`${what} must be a number, not ${quote(value)}.`);
   return toNumber(value);
 }
+
+function isFresh(args: MacroArguments): boolean {
+  if (toKeyword(args[2], ['fresh']) && !isCardTitle(args[2]))
+    throw new Error('the cards go before fresh, as in <<fillhand $hand 3 `QBN.cards()` fresh>>.');
+  return (
+    args.length > 3 &&
+    !!readKeyword('the word after the cards', args[3] ?? null, ['fresh']) &&
+    args[4] !== false
+  );
+}
+
+/** A hand may also hold objects, which the deck knows nothing of. */
+const isStillDealable = (held: unknown): boolean =>
+  typeof held !== 'string' || (isCardTitle(held) && deck.couldDeal(cardOf(held)));
+
+const weightOf = (candidate: unknown): number => (isCardTitle(candidate) ? cardOf(candidate).weight : 1);
 
 export const deckMacros: Record<string, MacroDefinition> = {
   addcard: {
@@ -41,7 +57,9 @@ export const deckMacros: Record<string, MacroDefinition> = {
       if (!Array.isArray(hand)) throw new Error(`${path} must be an array, not ${quote(hand)}.`);
       const candidates = [args[2] ?? []].flat().map((card) => (isObject(card) ? titleOf(card) : card));
       candidates.forEach(rejectUnquotedCall);
-      fillHand(hand, readNumber('the size', args[1]), candidates, State.random);
+      const size = readNumber('the size', args[1]);
+      if (isFresh(args)) hand.splice(0, hand.length, ...(hand as unknown[]).filter(isStillDealable));
+      fillHand(hand, size, candidates, { random: State.random, weightOf });
       if (path) writeVariable(path, hand);
     },
   },

@@ -63,7 +63,7 @@ export const helperMacros: Record<string, MacroDefinition> = {
       const card = cardOf(args[0]);
       if (!deck.isOpen(card, isSplit(card))) return;
       includeSide(output, card, false);
-      deck.spend(card);
+      deck.play(card);
     },
   },
   linkto: { handler: ({ args, output }) => output.append(passageLink(linkableTitle(args[0]))) },
@@ -105,7 +105,7 @@ export const helperMacros: Record<string, MacroDefinition> = {
         State.random() < 0.2 && Story.has(`Rare ${usual}`) ? `Rare ${usual}` : usual,
       );
       delete State.temporary.qbnsuccess;
-      deck.spend(cardOf(currentTitle()));
+      deck.play(cardOf(currentTitle()));
       callMacro(output, 'goto', title);
     },
   },

@@ -19,8 +19,8 @@ cardpriority:
   usage: '<<cardpriority card level>>'
   description: Makes a card `"normal"`, `"important"` or `"urgent"`.
 fillhand:
-  usage: '<<fillhand $hand size cards>>'
-  description: Adds random members of `cards` to the array, with no repeats, until it has `size`.
+  usage: '<<fillhand $hand size cards [fresh]>>'
+  description: Adds random members of `cards` to the array, with no repeats, until it has `size`. With `fresh`, it first takes out cards that could no longer be dealt.
 range:
   usage: '<<range "$variable" label number label …>>'
   description: Finds the band that a number is in, and sets `_LABEL_variable` to true and `_variable_range` to the label.

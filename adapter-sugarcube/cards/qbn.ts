@@ -1,5 +1,6 @@
 import type { Card } from '../../models/cards/card.js';
 import { parseTagsInto } from '../../models/cards/comment-tags.js';
+import { cardsInDeck } from '../../models/cards/named-deck.js';
 import { stepIndex } from '../../models/cards/progress.js';
 import { bandOf } from '../../models/cards/range.js';
 import { quote, toNumber } from '../../models/input.js';
@@ -21,8 +22,6 @@ function deal(
 
 const cards = (limit?: unknown, ordered?: unknown): string[] =>
   deal(passageCards(), limit, ordered, placeInFile);
-
-const isVisible = (card: Card): boolean => !!deck.status(card) && deck.meets(card, 'req');
 
 function requirementMet(requirement: string): boolean {
   deck.tests.begin();
@@ -50,10 +49,12 @@ const metas = new WeakMap<Card[], Record<string, string[]>>();
 export const QBN = {
   cards,
   passages: cards,
+  deck: (name: unknown, limit?: unknown, ordered?: unknown): string[] =>
+    deal(cardsInDeck(passageCards(), name), limit, ordered, placeInFile),
   filter: (list: unknown, limit?: unknown, ordered?: unknown): string[] =>
     deal(cardsOf(list), limit, ordered),
-  visible: withCard(isVisible),
-  available: withCard((card) => isVisible(card) && deck.meets(card, 'also')),
+  visible: withCard((card) => deck.isVisible(card)),
+  available: withCard((card) => deck.isVisible(card) && deck.meets(card, 'also')),
   status: withCard((card) => deck.status(card)),
   why: withCard((card) => deck.explain(card)),
   tags: withCard(({ tags }) => [...tags]),

@@ -28,8 +28,11 @@ export function beginTurn(): void {
   deck.trusted.clear();
 }
 
-export function departures(): Departures {
-  const saved = (State.variables.QBN ??= {}) as Departures;
+/** `$QBN`. It gains `played`, the turn on which each card was last played, only when a cooldown begins. */
+type Memory = Departures & { played?: Record<string, number> };
+
+export function departures(): Memory {
+  const saved = (State.variables.QBN ??= {}) as Memory;
   saved.type ??= {};
   saved.priority ??= {};
   return saved;
@@ -40,7 +43,7 @@ const own = (variables: Record<string, unknown>, name: string): unknown =>
 
 export const valueOf = (name: string): unknown => own(State.temporary, name) ?? own(State.variables, name);
 
-export function reportFault({ title }: Card, tag: string, message: string): void {
+export function reportFault({ title }: Pick<Card, 'title'>, tag: string, message: string): void {
   const fault = `the card "${title}" has a faulty tag "${tag}": ${message}`;
   if (faults.size >= maxFaults || faults.has(fault)) return;
   faults.add(fault);
@@ -56,14 +59,21 @@ export const deck = new Deck({
   hasVisited: (title) => State.hasPlayed(title),
   steps: (name) => own(setup, name),
   random: () => State.random(),
-  reportFault,
+  reportFault: (title, tag, message) => reportFault({ title }, tag, message),
+  turnsSincePlayed(title) {
+    const turn = own(departures().played ?? {}, title);
+    return typeof turn === 'number' ? State.turns - turn : undefined;
+  },
+  notePlayed(title) {
+    (departures().played ??= {})[title] = State.turns;
+  },
 });
 
 export const currentTitle = (): string => deck.current ?? State.passage;
 
 export function spendCurrentPassage(): void {
   const card = hasReadCards() && passageCard(State.passage);
-  if (card) deck.spend(card);
+  if (card) deck.play(card);
 }
 
 /** A choice's title is the JSON of its passage, variable and index. */

@@ -1,6 +1,6 @@
 import { messageOf } from '../input.js';
-import type { Card, CardType, RequirementKind } from './card.js';
-import { RequirementTests, type World } from './requirement-tests.js';
+import type { Card, CardType } from './card.js';
+import { RequirementTests, type RequirementKind, type World } from './requirement-tests.js';
 import { select, type Priority } from './selection.js';
 
 /** How play has left cards different from their tags, by title. This is what is saved. */
@@ -12,17 +12,22 @@ export interface Departures {
 export interface DeckWorld extends World {
   /** Asked each time, since loading a game replaces the object. */
   departures(): Departures;
-  /** Told of a requirement that is mistyped or that threw. It counts as false. */
-  reportFault(card: Card, tag: string, message: string): void;
+  /** How many turns ago a card with a cooldown was last played, if it ever was. */
+  turnsSincePlayed(title: string): number | undefined;
+  /** Told when a card with a cooldown is played. A world that goes by its visited passages has no need of it. */
+  notePlayed?(title: string): void;
+  /** Told of a tag that is mistyped or that threw. A requirement then counts as false. */
+  reportFault(title: string, tag: string, message: string): void;
 }
 
 /** One line of the answer to "why is this card not coming up?". */
 export interface Finding {
   tag: string;
-  kind: RequirementKind;
+  kind: RequirementKind | 'cooldown' | 'weight';
   requirement: string;
   /** Null if it depends on chance. */
   holds: boolean | null;
+  /** What a requirement saw; for a cooldown, the turns that are left. */
   value: unknown;
   error?: string;
 }
@@ -60,6 +65,28 @@ export class Deck {
     if (this.status(card) === 'card') this.change(card, 'type', false);
   }
 
+  /** Spends a card, and starts its cooldown. */
+  play(card: Card): void {
+    this.spend(card);
+    this.startCooldown(card);
+  }
+
+  startCooldown(card: Card): void {
+    if (card.cooldown) this.#world.notePlayed?.(card.title);
+  }
+
+  /** Whether a deal could give this card now. */
+  isVisible(card: Card): boolean {
+    return !!this.status(card) && this.#isReady(card) && this.meets(card, 'req');
+  }
+
+  /** The same, with no roll: a requirement that depends on chance could hold. */
+  couldDeal(card: Card): boolean {
+    return (
+      !!this.status(card) && this.explain(card).every(({ kind, holds }) => kind === 'also' || holds !== false)
+    );
+  }
+
   /** Runs something with `current` set to a card. */
   asCurrent<Result>(title: string | undefined, run: () => Result): Result {
     const outer = this.current;
@@ -84,7 +111,7 @@ export class Deck {
   }
 
   /**
-   * The titles of up to `limit` of the cards that are in the deck and whose `req-` tags hold. If `ordered`, each
+   * The titles of up to `limit` of the cards that are visible. If `ordered`, each
    * priority keeps the order given, or that of `placeOf`, which has no say in which cards are chosen.
    */
   deal(
@@ -93,30 +120,25 @@ export class Deck {
     ordered: unknown,
     placeOf?: (title: string) => number,
   ): string[] {
-    const { type, priority } = this.#world.departures();
-    // Two look-ups for every card would take as long as its requirements do.
-    const [hasTypes, hasPriorities] = [type, priority].map((record) => Object.keys(record).length > 0);
-    const groups: Record<Priority, string[]> = { normal: [], important: [], urgent: [] };
     this.tests.begin();
-    this.asCurrent(undefined, () => {
-      for (const card of cards) {
-        const title = (this.current = card.title);
-        if (!(hasTypes ? (own(type, title) ?? card.type) : card.type) || !this.#meets(card, 'req')) continue;
-        (groups[(hasPriorities && own(priority, title)) || card.priority] ?? groups.normal).push(title);
-      }
+    const { groups, hasWeights } = this.asCurrent(undefined, () => this.#findVisible(cards));
+    const titles = select(groups, limit, {
+      ordered,
+      random: () => this.#world.random(),
+      weightOf: hasWeights ? ({ weight }) => weight : undefined,
+    }).flatMap((chosen) => {
+      const group = chosen.map(({ title }) => title);
+      return ordered && placeOf ? group.sort((a, b) => placeOf(a) - placeOf(b)) : group;
     });
-    const titles = select(groups, limit, ordered, () => this.#world.random()).flatMap((group) =>
-      ordered && placeOf ? group.sort((a, b) => placeOf(a) - placeOf(b)) : group,
-    );
     for (const title of titles) this.trusted.add(title);
     return titles;
   }
 
-  /** Tests every requirement, without drawing a random number or reporting a fault. */
+  /** Tests every tag that can hold a card back, without drawing a random number or reporting a fault. */
   explain(card: Card): Finding[] {
     this.tests.begin();
-    return this.asCurrent(card.title, () =>
-      card.requirements(this.tests).map(({ tag, kind, text, holds, sees, isChancy }) => {
+    const findings = this.asCurrent(card.title, () =>
+      card.requirements(this.tests).map(({ tag, kind, text, test: { holds, sees, isChancy } }) => {
         const finding: Finding = { tag, kind, requirement: text, holds: null, value: sees?.() };
         try {
           if (isChancy) return finding;
@@ -127,17 +149,44 @@ export class Deck {
         }
       }),
     );
+    const add = (kind: 'cooldown' | 'weight', holds: boolean, value: number): unknown =>
+      findings.push({ tag: `${kind}-${card[kind]}`, kind, requirement: `${card[kind]}`, holds, value });
+    if (card.cooldown) add('cooldown', !this.#turnsLeft(card), this.#turnsLeft(card));
+    if (!card.weight) add('weight', false, 0);
+    return findings;
+  }
+
+  #findVisible(cards: readonly Card[]): { groups: Record<Priority, Card[]>; hasWeights: boolean } {
+    const { type, priority } = this.#world.departures();
+    // Two look-ups for every card would take as long as its requirements do.
+    const [hasTypes, hasPriorities] = [type, priority].map((record) => Object.keys(record).length > 0);
+    const groups: Record<Priority, Card[]> = { normal: [], important: [], urgent: [] };
+    let hasWeights = false;
+    for (let index = 0; index < cards.length; index++) {
+      const card = cards[index]!;
+      const title = (this.current = card.title);
+      if (!(hasTypes ? (own(type, title) ?? card.type) : card.type)) continue;
+      if (!this.#isReady(card) || !this.#meets(card, 'req')) continue;
+      (groups[(hasPriorities && own(priority, title)) || card.priority] ?? groups.normal).push(card);
+      if (card.weight !== 1) hasWeights = true;
+    }
+    return { groups, hasWeights };
+  }
+
+  #turnsLeft({ title, cooldown }: Card): number {
+    return Math.max(0, cooldown - (this.#world.turnsSincePlayed(title) ?? Infinity));
+  }
+
+  /** Whether its weight and cooldown let it be dealt. */
+  #isReady(card: Card): boolean {
+    if (card.fault) this.#world.reportFault(card.title, card.fault.tag, card.fault.advice);
+    return card.weight > 0 && !(card.cooldown && this.#turnsLeft(card));
   }
 
   #meets(card: Card, kind: RequirementKind): boolean {
-    for (const requirement of card.requirements(this.tests)) {
-      try {
-        if (requirement.kind === kind && !requirement.holds()) return false;
-      } catch (error) {
-        this.#world.reportFault(card, requirement.tag, messageOf(error));
-        return false;
-      }
-    }
-    return true;
+    return this.tests.allHold(card.requirements(this.tests), kind, this.#reportError);
   }
+
+  readonly #reportError = (tag: string, error: unknown): void =>
+    this.#world.reportFault(this.current!, tag, messageOf(error));
 }

@@ -35,6 +35,23 @@ export interface Test {
   sees?: () => unknown;
   /** Running it may draw a random number. */
   isChancy?: boolean;
+  /** It rolls, or runs the story's code, so its answer cannot be used for another card. */
+  isFickle?: boolean;
+}
+
+/** `req` decides whether a card is dealt, and `also` whether its contents are open. */
+export type RequirementKind = 'req' | 'also';
+
+/** One tag, shared by all the cards that have it. */
+export interface Requirement {
+  tag: string;
+  kind: RequirementKind;
+  /** The tag without its prefix. */
+  text: string;
+  test: Test;
+  /** Its last answer, and the moment for which that stands. */
+  held: boolean;
+  moment: number;
 }
 
 const drawsRandomNumbers = /random|either|pluck|shuffle/i;
@@ -60,6 +77,7 @@ export class RequirementTests {
   /** The quick way to run each built-in action, for as long as a story leaves that action in place. */
   readonly #compilers = new Map<Form['action'], (match: RegExpExecArray) => Test>();
   readonly #tests = new Map<string, Test>();
+  readonly #requirements = new Map<string, Requirement | null>();
   readonly #readers = new Map<string, () => unknown>();
   #knownForms: unknown[] = [];
   /** Goes up whenever variables may have changed. Between times, each is read once. */
@@ -111,6 +129,7 @@ export class RequirementTests {
     add('random', (percent) => ({
       holds: () => world.random() < Number(withDecimalPoint(percent)) / 100,
       isChancy: true,
+      isFickle: true,
     }));
     add('compare', (_, match) => this.#comparison(match), describeComparison);
   }
@@ -126,6 +145,7 @@ export class RequirementTests {
       return;
     this.#knownForms = forms;
     this.#tests.clear();
+    this.#requirements.clear();
     this.edition++;
   }
 
@@ -133,6 +153,48 @@ export class RequirementTests {
     let test = this.#tests.get(requirement);
     if (!test) this.#tests.set(requirement, (test = this.#compile(requirement)));
     return test;
+  }
+
+  requirementsIn(tags: readonly string[]): Requirement[] {
+    const requirements: Requirement[] = [];
+    for (const tag of tags) {
+      let requirement = this.#requirements.get(tag);
+      if (requirement === undefined) this.#requirements.set(tag, (requirement = this.#read(tag)));
+      if (requirement) requirements.push(requirement);
+    }
+    return requirements;
+  }
+
+  /** Whether all the requirements of that kind hold. One that throws fails, and `onError` is told. */
+  allHold(
+    requirements: readonly Requirement[],
+    kind: RequirementKind,
+    onError: (tag: string, error: unknown) => void,
+  ): boolean {
+    // A deal runs this for every card, mostly before the browser has optimised it, when iterators are slow.
+    for (let index = 0; index < requirements.length; index++) {
+      const requirement = requirements[index]!;
+      if (requirement.kind !== kind) continue;
+      if (requirement.moment !== this.#moment) this.#answer(requirement, onError);
+      if (!requirement.held) return false;
+    }
+    return true;
+  }
+
+  #answer(requirement: Requirement, onError: (tag: string, error: unknown) => void): void {
+    try {
+      requirement.held = !!requirement.test.holds();
+      if (!requirement.test.isFickle) requirement.moment = this.#moment;
+    } catch (error) {
+      requirement.held = false;
+      onError(requirement.tag, error);
+    }
+  }
+
+  #read(tag: string): Requirement | null {
+    const [, kind, text] = /^(req|also)-([^]*)/.exec(tag) ?? [];
+    if (text === undefined) return null;
+    return { tag, kind: kind as RequirementKind, text, test: this.testFor(text), held: false, moment: -1 };
   }
 
   describe(requirement: string): string | null {
@@ -167,7 +229,7 @@ export class RequirementTests {
         this.#moment++;
       }
     };
-    return { holds, isChancy: drawsRandomNumbers.test(source) };
+    return { holds, isChancy: drawsRandomNumbers.test(source), isFickle: true };
   }
 
   #reader(name: string, read = (): unknown => this.#world.value(name)): () => unknown {

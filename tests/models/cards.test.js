@@ -5,7 +5,7 @@ import { Deck } from '../../models/cards/deck.ts';
 import { bandOf } from '../../models/cards/range.ts';
 import { seededRandom } from '../support/seeded-random.js';
 
-function deckFor(variables, random = seededRandom(1)) {
+function deckFor(variables, random = seededRandom(1), visited = []) {
   const faults = [];
   const departures = { type: {}, priority: {} };
   const deck = new Deck({
@@ -17,7 +17,9 @@ function deckFor(variables, random = seededRandom(1)) {
     compileExpression: (source) => () => new Function(`return ${source}`)(),
     random,
     departures: () => departures,
-    reportFault: (card, tag) => faults.push(tag),
+    turnsSincePlayed: (title) =>
+      visited.includes(title) ? visited.length - 1 - visited.lastIndexOf(title) : undefined,
+    reportFault: (title, tag) => faults.push(tag),
   });
   return Object.assign(deck, { faults });
 }
@@ -177,5 +179,60 @@ describe('selection', () => {
     }
     expect(Object.keys(counts).length).to.equal(12);
     for (const count of Object.values(counts)) expect(count).to.be.within(880, 1120);
+  });
+
+  it('draws by weight, each time from the cards that are left', () => {
+    const deck = deckFor({});
+    const weights = { a: 3, b: 1, c: 0.5, d: 3, e: 0 };
+    const cards = Object.entries(weights).map(
+      ([title, weight]) => new Card(title, ['card', `weight-${weight}`.replace('.', '_')]),
+    );
+    const counts = {};
+    for (let deal = 0; deal < 20_000; deal++) {
+      const hand = deck.deal(cards, 2).join('');
+      counts[hand] = (counts[hand] ?? 0) + 1;
+    }
+    expect(Object.keys(counts).length).to.equal(12);
+    for (const [[first, second], count] of Object.entries(counts))
+      expect(count / 20_000).to.be.closeTo(
+        ((weights[first] / 7.5) * weights[second]) / (7.5 - weights[first]),
+        0.01,
+      );
+    expect(deck.deal(cards, Infinity)).to.have.members([...'abcd']);
+    expect(deck.deal([...cards, new Card('f', ['card', 'important', 'weight-0_01'])], 1)).to.eql(['f']);
+  });
+
+  it('keeps a cooldown in a world that has only its list of visited passages', () => {
+    const visited = ['Start', 'Brawl'];
+    const deck = deckFor({}, undefined, visited);
+    const card = new Card('Brawl', ['sticky-card', 'urgent', 'cooldown-2']);
+    deck.play(card);
+    const turns = [0, 1, 2].map(() => {
+      const turn = [deck.deal([card, new Card('Other', ['card'])], 1)[0], deck.explain(card)[0].value];
+      visited.push('Start');
+      return turn;
+    });
+    expect(turns).to.eql([
+      ['Other', 2],
+      ['Other', 1],
+      ['Brawl', 0],
+    ]);
+  });
+
+  it("reports a number that it cannot read, and leaves a story's own words alone", () => {
+    const deck = deckFor({});
+    const faulty = ['weight--1', 'weight-3x', 'weight-', 'cooldown-1_5'];
+    const cards = [...faulty, 'weight-heavy', 'weight- 2'].map((tag) => new Card(tag, ['card', tag]));
+    expect([deck.deal(cards, 9).length, deck.faults]).to.eql([6, faulty]);
+  });
+
+  it('tests a shared requirement again once story code has run', () => {
+    const variables = { open: true };
+    const deck = deckFor(variables);
+    deck.tests.forms.shut = { match: /^shut$/, action: () => !(variables.open = false) };
+    const cards = ['open', 'shut', 'open'].map(
+      (text, index) => new Card(`${index}`, ['card', `req-${text}`]),
+    );
+    expect(deck.deal(cards, 9, true)).to.eql(['0', '1']);
   });
 });

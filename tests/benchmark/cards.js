@@ -1,7 +1,9 @@
-import { inRounds } from './stage.js';
+import { inRounds, median } from './stage.js';
+
+const start = 'Start\n:: StoryInit\n<<set $gold to 0, $level to 5, $lit to true>>\n';
 
 const story = (count) =>
-  `Start\n:: StoryInit\n<<set $gold to 0, $level to 5, $lit to true>>\n` +
+  start +
   Array.from(
     { length: count },
     (_, n) => `:: Card ${n} [sticky-card req-gold-gt-${n % 100} req-level-lt-${n % 17} req-lit]\nText`,
@@ -15,28 +17,46 @@ const plain = (count) => `
     return Array.from({ length: limit }, () => fitting.splice(Math.floor(Math.random() * fitting.length), 1)[0].title);
   } };`;
 
-/** One deal is too quick for the browser's clock, so 50 are timed together. */
-const timeToDeal = (player) => () =>
-  player.evaluate(() => {
-    const start = performance.now();
-    for (let deal = 0; deal < 50; deal++) {
-      SugarCube.State.variables.gold = 50 + deal;
-      if (window.QBN.cards(5).length !== 5) throw new Error('Five cards were not dealt.');
-    }
-    return (performance.now() - start) / 50;
-  });
+/** The times of a newly opened story's first 15 deals, each in a task of its own. The clock's step is 0.1 ms. */
+async function timeFirstDeals(stage, twee, script) {
+  const player = await stage.play(twee, script);
+  const times = [];
+  for (let deal = 0; deal < 15; deal++) {
+    times.push(
+      await player.evaluate((gold) => {
+        SugarCube.State.variables.gold = gold;
+        const before = performance.now();
+        if (window.QBN.cards(5).length !== 5) throw new Error('Five cards were not dealt.');
+        return performance.now() - before;
+      }, 50 + deal),
+    );
+  }
+  await stage.clear();
+  return times;
+}
 
-export const cardWorkloads = [1000, 10_000].map((count) => ({
-  name: `Deal 5 from ${count} cards`,
-  unit: 'ms',
-  async measure(stage) {
-    const original = stage.original('story-javascript.js');
-    return inRounds(31, {
-      kit: timeToDeal(await stage.play(story(count), stage.kit)),
-      original: original && timeToDeal(await stage.play(story(count), original)),
-      plain: timeToDeal(
-        await stage.play('Start\n:: StoryInit\n<<set $gold to 0, $level to 5, $lit to true>>', plain(count)),
-      ),
-    });
-  },
-}));
+export const cardWorkloads = [1000, 10_000].flatMap((count) => {
+  /** Both figures come from the same stories, since opening one takes far longer than its deals. */
+  const played = {};
+  const workload = (name, figureOf) => ({
+    name: `Deal 5 from ${count} cards: ${name}`,
+    unit: 'ms',
+    measure(stage) {
+      const contender = (who, twee, script) => {
+        let round = 0;
+        return async () =>
+          figureOf((played[`${who} ${round++}`] ??= await timeFirstDeals(stage, twee, script)));
+      };
+      const original = stage.original('story-javascript.js');
+      return inRounds(5, {
+        kit: contender('kit', story(count), stage.kit),
+        original: original && contender('original', story(count), original),
+        plain: contender('plain', start, plain(count)),
+      });
+    },
+  });
+  return [
+    workload('the median of the first 15 deals', median),
+    workload('the very first deal', ([first]) => first),
+  ];
+});

@@ -112,20 +112,20 @@ eachSugarCube('image map sizes', (test) => {
   });
 
   test('a map sized by its height never trips the resize observer', async (play) => {
-    const story = await play('Wait', { script: logging });
-    // The picture's size becomes known in the same frame as the observer's first round.
-    const widths = await story.evaluate(async (markup) => {
-      const seen = new Set();
-      for (let turn = 0; turn < 60; turn++) {
-        $('.passage').empty().wiki(markup);
-        const map = document.querySelector('tw-image-map');
-        do await new Promise(requestAnimationFrame);
-        while (!map.dataset.state);
-        seen.add(map.offsetWidth);
+    // Now and then the observer learns the picture's size before the measuring copy reports its load. Here it always does.
+    const script = `window.Image = class extends Image {
+      constructor() {
+        super();
+        this.addEventListener('load', (event) => {
+          event.stopImmediatePropagation();
+          document.getElementById('late').hidden = false;
+        });
       }
-      return [...seen];
-    }, map('height 100'));
-    assert.deepEqual([widths, story.alerts()], [[200], []]);
+    };`;
+    const story = await play(`<div id="late" hidden>${map('height 100')}</div>`, { script });
+    await mapsReady(story);
+    await story.settle();
+    assert.deepEqual([(await story.box('tw-image-map')).width, story.alerts()], [200, []]);
   });
 
   test('picture-size places areas on an SVG with only a viewBox; layers stay inside a border', async (play) => {

@@ -5,7 +5,7 @@ import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const sugarCubeInternals = ['Macro', 'macros', 'Wikifier', 'Scripting', 'Save', 'Serial', 'Util', 'version'];
+const sugarCubeInternals = ['Macro', 'MacroContext', 'Wikifier', 'Scripting', 'Save', 'Serial', 'Util', 'version'];
 const sugarCubeApi = ['State', 'Story', 'Engine', 'Dialog', 'Config', 'UIBar', 'setup', 'jQuery', '$'];
 const dom = ['window', 'document', 'customElements', 'HTMLElement', 'Element', 'Node'];
 

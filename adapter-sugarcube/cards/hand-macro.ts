@@ -8,8 +8,8 @@ import type { TwDrag } from '../../components/drag/tw-drag.js';
 import { quote } from '../../models/input.js';
 import { applyAttributes, readAttributes, readKeyword } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { callMacro, renderMarkup, reportingErrors, runSilently } from '../host/markup.js';
-import { capturedVariables, createScope } from '../host/scope.js';
+import { callMacro, renderMarkup, reportingErrors } from '../host/markup.js';
+import { Scope } from '../host/scope.js';
 import { quotedPath, storeFor } from '../host/variables.js';
 import { updateLock } from './card-lock.js';
 import { linkableTitle } from './helper-macros.js';
@@ -20,7 +20,7 @@ export const handMacro: MacroDefinition = {
   handler(macro) {
     const path = quotedPath(macro.args, 0);
     const store = storeFor(macro, path);
-    const variables = capturedVariables(macro);
+    const scope = new Scope(macro);
     const onPlay = findClause(macro, 'onPlay');
     const { layout = 'fan', type, ...attributes } = readAttributes(macro.args.slice(1));
     const hand = createElement('tw-card-hand', {
@@ -52,15 +52,14 @@ export const handMacro: MacroDefinition = {
       deck.trusted.add(title as string);
       discard(card);
       card.remove();
-      if (onPlay)
-        createScope(macro, { ...variables, _card: title })(() => runSilently(onPlay.contents, hand));
+      if (onPlay) scope.run(onPlay.contents, hand, { _card: title });
       else Engine.play(title as string);
     }
 
     function createCard(title: unknown): TwCard {
       const card = createElement('tw-card', { playable: '', type: type as string | undefined });
       Object.assign(card, { value: title, canSwapWith: ({ value }: TwDrag) => isCardTitle(value) });
-      createScope(macro, variables)(() => callMacro(card, 'cover', String(title)));
+      scope.enter(() => callMacro(card, 'cover', String(title)));
       // The whole card is its link now; one of its own would open the passage without playing it.
       for (const link of card.querySelectorAll<HTMLElement>('a[data-passage]:not(.link-setter)')) {
         if (link.dataset.passage === title) link.replaceWith(...link.childNodes);

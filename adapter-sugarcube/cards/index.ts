@@ -1,6 +1,7 @@
 import '../../components/card-hand/index.js';
-import { exposeGlobal, installFeature } from '../host/feature.js';
-import { isTakenName } from '../host/macro-table.js';
+import { installFeature } from '../host/feature.js';
+import { exposeGlobal } from '../host/globals.js';
+import { isForeignMacro, isTakenName } from '../host/macro-table.js';
 import { defineMacro } from '../host/macros.js';
 import { useSeededRandom } from '../host/seed.js';
 import { beforeStoryInit } from '../host/hooks.js';
@@ -36,12 +37,14 @@ installFeature('cards', () => {
   jQuery(document).on(':passageinit', beginTurn);
 
   // Only these stories get a seed and `$QBN`: either would change every other story's saves.
-  beforeStoryInit('cards', () => {
+  beforeStoryInit(() => {
+    // The original script, if it is still there, keeps the deck.
+    if (['addcard', 'includeall'].every(isForeignMacro)) return;
+    jQuery(document).on(':passagestart', spendCurrentPassage);
     if (!storyUsesCards()) return;
     useSeededRandom();
     departures();
     passageCards();
     jQuery(document).on(':passagestart', styleCardBoxes);
   });
-  jQuery(document).on(':passagestart', spendCurrentPassage);
 });

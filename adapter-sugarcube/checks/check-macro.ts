@@ -8,8 +8,8 @@ import { isObject, quote, toKeyword } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { isKnownTag } from '../host/macro-table.js';
 import { findClause, rawWords, type MacroDefinition } from '../host/macros.js';
-import { renderMarkup, reportingErrors, runSilently } from '../host/markup.js';
-import { capturedVariables, createScope } from '../host/scope.js';
+import { reportingErrors } from '../host/markup.js';
+import { Scope } from '../host/scope.js';
 import { goAfterPause, titleOf } from '../host/story.js';
 import { storeFor } from '../host/variables.js';
 import { contestFor } from './stat.js';
@@ -78,7 +78,7 @@ export const checkMacro: MacroDefinition = {
     applyAttributes(block, attributes);
     if (odds && !toKeyword(odds, ['false']))
       watchWhileConnected(control, () => control.outcome || (control.odds = chanceOf(readContest())));
-    const variables = capturedVariables(macro);
+    const scope = new Scope(macro);
 
     function attempt(): void {
       const contest = readContest();
@@ -92,10 +92,9 @@ export const checkMacro: MacroDefinition = {
       const [passage] = branch?.args ?? [];
       const shown = block.appendChild(createElement('span', { class: 'macro-check-result' }));
       const markup = branch?.contents.trim() ?? '';
-      createScope(macro, { ...variables, _check: result })(() =>
-        passage === undefined ? renderMarkup(shown, markup) : runSilently(markup, block),
-      );
-      if (passage !== undefined) goAfterPause(titleOf(passage), viewingTime);
+      if (passage === undefined) return void scope.draw(shown, markup, { _check: result }, true);
+      scope.run(markup, block, { _check: result });
+      goAfterPause(titleOf(passage), viewingTime);
     }
 
     control.addEventListener('tw-attempt', reportingErrors(macro, block, attempt));

@@ -1,6 +1,7 @@
 import '../../components/check/index.js';
 import '../../components/dice/index.js';
-import { exposeGlobal, installFeature } from '../host/feature.js';
+import { installFeature } from '../host/feature.js';
+import { exposeGlobal } from '../host/globals.js';
 import { defineMacro } from '../host/macros.js';
 import { checkMacro } from './check-macro.js';
 import { Stat } from './stat.js';

@@ -3,8 +3,8 @@ import { dropModes } from '../../models/drop-rules.js';
 import { messageOf, quote, toKeyword, toNumber } from '../../models/input.js';
 import { applyAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { renderUnbroken, runSilently, showLateError } from '../host/markup.js';
-import { captureScope, type Scope } from '../host/scope.js';
+import { renderUnbroken, showLateError } from '../host/markup.js';
+import { Scope } from '../host/scope.js';
 import { callbackCode, readMacroAttributes } from './arguments.js';
 import { containerCallbacks, currentDrag } from './drag-variable.js';
 import { bindToSource } from './from-source.js';
@@ -20,7 +20,7 @@ function askStory(
 ): (container: TwDrop) => unknown {
   return (container) => {
     try {
-      return scope(() => ask(jQuery(container), currentDrag()));
+      return scope.enter(() => ask(jQuery(container), currentDrag()));
     } catch (error) {
       showLateError(macro, `the ${what} failed: ${messageOf(error)}`, container);
     }
@@ -48,7 +48,7 @@ function createContainer(macro: MacroContext): [TwDrop, Scope] {
   }
 
   const container = document.createElement('tw-drop');
-  const scope = captureScope(macro, { _this: jQuery(container) });
+  const scope = new Scope(macro, { _this: jQuery(container) });
   container.className = 'macro-drop';
   applyAttributes(container, { ...attributes, slots: toNumber(slots) === Infinity ? undefined : slots });
   if (condition) container.condition = askStory(macro, scope, 'condition', condition as StoryFunction);
@@ -65,7 +65,7 @@ export const dropMacro: MacroDefinition = {
     const [container, scope] = createContainer(macro);
     const source = findClause(macro, 'fromSource');
     if (source) bindToSource(macro, container, source);
-    containerCallbacks.set(container, (tag) => scope(() => runSilently(callbackCode(macro, tag), container)));
+    containerCallbacks.set(container, (tag) => scope.run(callbackCode(macro, tag), container));
     renderUnbroken(container, macro.payload[0].contents.trim());
     container.readVariable();
     container.addEventListener('tw-error', (event) => {

@@ -1,26 +1,12 @@
-import type { Store } from '../../components/core/binding.js';
 import { lookOf } from '../../components/core/value-looks.js';
 import type { TwDrop } from '../../components/drop/tw-drop.js';
 import { quote } from '../../models/input.js';
 import { readAttributes } from '../host/attributes.js';
 import { parseArguments, renderMarkup } from '../host/markup.js';
-import { capturedVariables, createScope } from '../host/scope.js';
-import { checkWritable, isVariableName, quotedPath, storeFor, storyVariables } from '../host/variables.js';
-import { applyItemAttributes, asFirstDrawn } from './item.js';
-
-/** A captured variable or a widget's argument is only another name for an array, which must be changed in place. */
-function sourceStore(macro: MacroContext, path: string): Store {
-  const store = storeFor(macro, path);
-  if (store === storyVariables || !/^(_|\$args\b|[\w$]+$)/.test(path)) return store;
-  return {
-    get: (name) => store.get(name),
-    set(name, value) {
-      const list = store.get(name);
-      if (Array.isArray(list) && Array.isArray(value)) list.splice(0, Infinity, ...(value as unknown[]));
-      else store.set(name, value);
-    },
-  };
-}
+import { checkEvaluable } from '../host/paths.js';
+import { Scope } from '../host/scope.js';
+import { checkWritable, isVariableName, isLiteral, quotedPath, storeFor } from '../host/variables.js';
+import { applyItemAttributes } from './item.js';
 
 /** Takes the alias off the front of the arguments, if there is one. */
 function takeAlias(args: unknown[]): string {
@@ -45,22 +31,20 @@ export function bindToSource(macro: MacroContext, container: TwDrop, { args, con
   const perItem = rest.length === 1 && typeof rest[0] === 'string' ? rest[0] : undefined;
   const forAll = readAttributes(perItem === undefined ? rest : []);
   const pattern = contents.trim();
-  const captured = capturedVariables(macro);
-  const asNow = asFirstDrawn(macro, `${pattern} ${perItem}`);
+  const scope = new Scope(macro);
+  if (perItem && !isLiteral(args, args.length - 1)) checkEvaluable(perItem);
 
   container.bind = path;
-  container.store = sourceStore(macro, path);
+  container.store = storeFor(macro, path);
   container.drawItem = (item) => {
     item.classList.add('macro-drag');
     applyItemAttributes(item, forAll);
     if (!pattern) item.append(lookOf(item.value));
     if (!pattern && !perItem) return;
-    const scope = createScope(macro, { ...captured, [alias]: item.value, _this: jQuery(item) });
-    asNow(() =>
-      scope(() => {
-        if (perItem) applyItemAttributes(item, readAttributes(parseArguments(perItem)));
-        if (pattern) renderMarkup(item, pattern);
-      }),
-    );
+    const draw = (): void => {
+      if (perItem) applyItemAttributes(item, readAttributes(parseArguments(perItem)));
+      if (pattern) renderMarkup(item, pattern);
+    };
+    scope.enter(draw, { [alias]: item.value, _this: jQuery(item) });
   };
 }

@@ -1,8 +1,6 @@
 import type { TwDrag } from '../../components/drag/tw-drag.js';
 import { quote, toNumber } from '../../models/input.js';
 import { applyAttributes, type Attributes } from '../host/attributes.js';
-import { createScope, type Scope } from '../host/scope.js';
-import { isInLoop, readVariable, variablesIn } from '../host/variables.js';
 
 /** What the macros know of an item beyond its element. */
 export interface ItemRecord {
@@ -13,18 +11,6 @@ export interface ItemRecord {
 }
 
 export const itemRecords = new WeakMap<Element, ItemRecord>();
-
-/**
- * An item may be drawn again long after a `<<for>>` around it has moved on. This scope gives the temporary
- * variables in its markup the values that they have now.
- */
-export function asFirstDrawn(macro: MacroContext, markup: string): Scope {
-  const names = isInLoop(macro) ? variablesIn(markup).filter((name) => name[0] === '_') : [];
-  const values = Object.fromEntries(names.map((name) => [name, readVariable(name)]));
-  let isLater = false;
-  queueMicrotask(() => (isLater = true));
-  return (run) => (isLater ? createScope(macro, { ...values })(run) : run());
-}
 
 /** The quantity that each item was last given. A stack must not fill up again merely because it is redrawn. */
 const givenQuantities = new WeakMap<TwDrag, unknown>();

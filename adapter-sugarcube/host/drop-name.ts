@@ -18,5 +18,5 @@ export function shareDropName(meaning: Meaning, definition: MacroDefinition): vo
   const choose = (): void => offerMacro('drop', offers[configured() ?? written] ?? own);
   choose();
   // By then, Story JavaScript has had its say.
-  beforeStoryInit('drop', choose);
+  beforeStoryInit(choose);
 }

@@ -23,9 +23,3 @@ export function installFeature(name: string, install: () => void): void {
   installed.add(name);
   install();
 }
-
-/** Offers a value as `TwineKit.NAME`, and as the global `NAME` unless the story has taken that. */
-export function exposeGlobal(name: string, value: unknown): void {
-  Object.assign(kit, { [name]: value });
-  if (!Object.hasOwn(window, name)) Object.assign(window, { [name]: value });
-}

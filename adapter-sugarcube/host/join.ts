@@ -1,8 +1,7 @@
 // What even the elements alone need from SugarCube: raw tags that parse, and `bind` that follows story variables.
-import { connect, requestRefresh } from '../../components/core/binding.js';
+import { useHost } from '../../components/core/binding.js';
 import { shared } from '../../components/core/shared.js';
-import { runDefinitionsFirst } from './macro-table.js';
-import { storyVariables } from './variables.js';
+import { sugarCubeHost } from './sugarcube-host.js';
 
 /** Before 2.33.4, SugarCube prints a tag with a hyphen in its name as text. */
 function allowCustomElements(): void {
@@ -13,16 +12,6 @@ function allowCustomElements(): void {
   Wikifier.Parser.Profile.compile();
 }
 
-/** `State` cannot be hooked, so any macro is taken as a sign that variables may have changed. */
-function followMacros(): void {
-  const parser = Wikifier.Parser.get('macro');
-  const parse = parser.handler.bind(parser);
-  parser.handler = (run) => {
-    requestRefresh();
-    runDefinitionsFirst(run, parse);
-  };
-}
-
 /** Joins the kit to SugarCube 2, once. Returns false if this is not its Story JavaScript. */
 export function joinSugarCube(): boolean {
   if (typeof Macro === 'undefined' || typeof Wikifier === 'undefined' || version.major !== 2) return false;
@@ -30,9 +19,7 @@ export function joinSugarCube(): boolean {
     if (version.minor < 31)
       console.warn(`twine-kit needs SugarCube 2.31 or later, and may not work on 2.${version.minor}.`);
     allowCustomElements();
-    followMacros();
-    connect(storyVariables);
-    jQuery(document).on(':passageend', requestRefresh);
+    useHost(sugarCubeHost);
     return true;
   });
 }

@@ -4,6 +4,8 @@ import { offeredMacro, offerMacro } from './macro-table.js';
 export interface MacroDefinition {
   /** The child tags. Giving this, even empty, means the macro needs a closing tag. */
   tags?: string[];
+  /** The macro, or these of its tags, take a raw expression in place of arguments. */
+  skipArgs?: true | string[];
   /** An error thrown here is shown in place of the macro. */
   handler: (macro: MacroContext) => void;
 }
@@ -38,10 +40,11 @@ function rejectCurlyQuotes({ args }: Pick<MacroClause, 'args'>): void {
   if (word) throw new Error(`${word} has curly quotes. Type straight ones instead: ' or ".`);
 }
 
-export function toSugarCubeMacro({ tags, handler }: MacroDefinition): SugarCubeMacro {
+export function toSugarCubeMacro({ tags, skipArgs, handler }: MacroDefinition): SugarCubeMacro {
   return {
     // SugarCube 2.31 asks whether this exists, not what it holds.
     ...(tags && { tags }),
+    ...(skipArgs && { skipArgs }),
 
     handler() {
       try {

@@ -4,7 +4,14 @@ import { messageOf } from '../../models/input.js';
 
 /** Renders story markup at the end of `output`. Inline markup leaves out lists, headings and the like. */
 export function renderMarkup<Output extends Node>(output: Output, source: string, inline = false): Output {
-  new Wikifier(output, source, { profile: inline ? 'core' : 'all', cleanup: false });
+  // Before 2.37 only the setting can keep late drawing from being wrapped in paragraphs.
+  const { cleanupWikifierOutput } = Config;
+  Config.cleanupWikifierOutput = false;
+  try {
+    new Wikifier(output, source, { profile: inline ? 'core' : 'all' });
+  } finally {
+    Config.cleanupWikifierOutput = cleanupWikifierOutput;
+  }
   return output;
 }
 
@@ -14,6 +21,12 @@ export function renderUnbroken(output: Element, source: string): void {
     if (lineBreak.previousSibling instanceof Text && lineBreak.nextSibling instanceof Text)
       lineBreak.after(' ');
   }
+}
+
+/** A context for code that runs inside a macro which has finished. */
+export function contextUnder(parent: MacroContext, name: string): MacroContext {
+  const { self, args, payload, source, parser } = parent;
+  return new MacroContext({ macro: self, name, args, payload, source, parser, parent });
 }
 
 /** Parses text as the arguments of a macro. */
@@ -34,11 +47,8 @@ function placeErrors(errors: Iterable<Element>, near?: Element): void {
 function createError(macroName: string, message: string, source: string): Element {
   const output = createElement('div');
   // The function that builds them has a different name in each version; every macro context can reach it.
-  MacroContext.prototype.error.call(
-    { _output: output, name: macroName, displayName: macroName, source },
-    message,
-  );
-  return output.firstElementChild!;
+  new MacroContext({ macro: {}, name: macroName, source, parser: new Wikifier(output, '') }).error(message);
+  return output.querySelector('.error-view')!;
 }
 
 /** Shows a macro's error after the macro has finished, as when a callback fails. */
@@ -67,7 +77,6 @@ export function callMacro(output: Node, name: string, ...args: (string | boolean
 
 /** Runs a callback's markup. It prints nothing but its errors. */
 export function runSilently(source: string, near?: Element): void {
-  if (!source.trim()) return;
   placeErrors(renderMarkup(new DocumentFragment(), source).querySelectorAll('.error-view'), near);
   requestRefresh();
 }

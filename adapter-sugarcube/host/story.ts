@@ -2,13 +2,23 @@ import { shared } from '../../components/core/shared.js';
 import { isObject } from '../../models/input.js';
 import { passageName } from './passages.js';
 
+const withoutKit = (text: string): string =>
+  text.replace(/\/\*! twine-kit \d[^]*?\/\*! end of twine-kit \*\//g, '');
+
 /** Everything the author wrote: passages, Story JavaScript and stylesheet, less the kit's own pasted files. */
 export const storyText = (): string =>
   shared('story text', () =>
-    (document.querySelector('tw-storydata, #store-area')?.textContent ?? '').replace(
-      /\/\*! twine-kit \d[^]*?\/\*! end of twine-kit \*\//g,
-      '',
-    ),
+    withoutKit(document.querySelector('tw-storydata, #store-area')?.textContent ?? ''),
+  );
+
+/** Story JavaScript alone, less the kit's files and any comment that starts a line. */
+export const storyScript = (): string =>
+  shared('story script', () =>
+    withoutKit(
+      [...document.querySelectorAll('#twine-user-script, tw-storydata > script, [tags~=script]')]
+        .map(({ textContent }) => textContent)
+        .join('\n'),
+    ).replace(/^[ \t]*(\/\*[^]*?\*\/|\/\/.*)/gm, ''),
   );
 
 /** The address of a picture given as image markup, as the name of an image passage, or as an address. */
@@ -34,17 +44,19 @@ export function titleOf(value: unknown): string {
   return isObject(value) ? String(value.link ?? passageName(value as unknown as Passage)) : String(value);
 }
 
-/** Opens a dialog that shows a passage. */
-export function openPassageDialog(title: string, passage: string): void {
-  if (Dialog.create) Dialog.create(title);
-  else Dialog.setup(title);
-  new Wikifier(Dialog.body(), Story.get(passage).processText());
+/** Opens a dialog. Its title is text, though SugarCube would read it as HTML. */
+export function openDialog(title: string, markup: string, classes?: string): void {
+  if (Dialog.create) Dialog.create('', classes);
+  else Dialog.setup('', classes);
+  document.getElementById('ui-dialog-title')!.textContent = title;
+  new Wikifier(Dialog.body(), markup);
   Dialog.open();
 }
 
 /** Goes to a passage after a pause, in which the player can choose nothing else. */
 export function goAfterPause(title: string, milliseconds: number): void {
-  const page = jQuery('#story, #ui-bar, #ui-dialog').prop('inert', true);
+  // A `StoryInterface` can put anything in the body.
+  const page = jQuery('body > :not([inert], .tw-announcer)').prop('inert', true);
   const timer = setTimeout(() => Engine.play(title), milliseconds);
   jQuery(document).one(':passageinit', () => {
     clearTimeout(timer);

@@ -24,13 +24,18 @@ interface MacroContext {
   source: string;
   output: HTMLElement | DocumentFragment;
   parent: MacroContext | null;
+  self: SugarCubeMacro;
+  parser: unknown;
   shadowView: string[];
+  addShadow(...names: string[]): void;
   error(message: string): false;
 }
 
 interface SugarCubeMacro {
   handler(this: MacroContext): void;
   tags?: string[] | null;
+  skipArgs?: true | string[];
+  isWidget?: boolean;
   /** Called once, after Story JavaScript and widgets and before `StoryInit`. */
   init?(): void;
 }
@@ -58,7 +63,10 @@ interface SugarCubeState {
   variables: Record<string, unknown>;
   temporary: Record<string, unknown>;
   passage: string;
+  passages: string[];
   turns: number;
+  /** The moment in the history: the variables as the passage was entered. */
+  current: { variables: Record<string, unknown> } | null;
   getVar(path: string): unknown;
   setVar(path: string, value: unknown): boolean;
   hasPlayed(title: string): boolean;
@@ -80,6 +88,7 @@ interface SugarCubeEngine {
 
 interface SugarCubeConfig {
   debug: boolean;
+  cleanupWikifierOutput: boolean;
   saves: { onLoad?: SaveHandler };
 }
 
@@ -99,7 +108,7 @@ interface SugarCubeScripting {
 }
 
 interface SugarCubeWikifier {
-  new (output: Node, source: string, options?: { profile?: 'all' | 'core'; cleanup?: boolean }): unknown;
+  new (output: Node, source: string, options?: { profile?: 'all' | 'core' }): unknown;
   createInternalLink(
     output: Node | null,
     passage: string,
@@ -127,15 +136,13 @@ declare const Macro: {
   has(name: string): boolean;
   tags: { has(name: string): boolean };
 };
-/** Where `Macro.get` looks when no macro has the name. */
-declare const macros: Record<string, SugarCubeMacro | undefined>;
 declare const Scripting: SugarCubeScripting;
 declare const setup: Record<string, unknown>;
 declare const State: SugarCubeState;
 declare const Story: SugarCubeStory;
 declare const version: { title: string; major: number; minor: number; patch: number };
 declare const Wikifier: SugarCubeWikifier;
-declare const MacroContext: { prototype: { error(this: object, message: string): false } };
+declare const MacroContext: new (parts: object) => MacroContext;
 declare const Serial: { createReviver?: (code: string, data?: unknown) => unknown } | undefined;
 declare const Util: { slugify(text: string): string };
 declare const createSlug: ((text: string) => string) | undefined;
@@ -151,4 +158,3 @@ declare const session: { get(key: string): unknown; set(key: string, value: unkn
 declare function clone<Value>(value: Value): Value;
 /** How many turns the current passage has had. */
 declare function visited(): number;
-declare const prehistory: Record<string, () => void>;

@@ -4,8 +4,7 @@ import { toNumber } from '../../models/input.js';
 import { parseShape, type Shape } from '../../models/shape.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { renderMarkup, runSilently } from '../host/markup.js';
-import { captureScope } from '../host/scope.js';
+import { Scope } from '../host/scope.js';
 import { openMaps } from './image-map-macro.js';
 
 interface Box {
@@ -54,9 +53,8 @@ export const areaMacro: MacroDefinition = {
       hover: hover && jQuery(hover.element),
       overlay: overlay && jQuery(overlay.element),
     };
-    const scope = captureScope(macro, { _this: parts });
-    const draw = (box?: Box): unknown =>
-      box && scope(() => renderMarkup(jQuery(box.element).empty()[0]!, box.markup));
+    const scope = new Scope(macro, { _this: parts });
+    const draw = (box?: Box): unknown => box && scope.draw(jQuery(box.element).empty()[0]!, box.markup);
     draw(hover);
     draw(overlay);
 
@@ -67,7 +65,7 @@ export const areaMacro: MacroDefinition = {
     });
     map.element.addArea(area);
     control.addEventListener('tw-activate', () => {
-      scope(() => runSilently(macro.payload[0].contents, map.element));
+      scope.run(macro.payload[0].contents, map.element);
       area.flash();
       if (overlay?.isLive) draw(overlay);
       map.onClick(parts);

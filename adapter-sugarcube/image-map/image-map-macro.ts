@@ -3,8 +3,8 @@ import type { TwImageMap } from '../../components/image-map/tw-image-map.js';
 import { isObject, quote } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { renderMarkup, renderUnbroken, runSilently } from '../host/markup.js';
-import { capturedVariables, createScope } from '../host/scope.js';
+import { renderMarkup, renderUnbroken } from '../host/markup.js';
+import { Scope } from '../host/scope.js';
 import { imageAddress } from '../host/story.js';
 
 export interface OpenMap {
@@ -43,12 +43,11 @@ export const imageMapMacro: MacroDefinition = {
     applyAttributes(element, attributes);
 
     const code = findClause(macro, 'onClick')?.contents ?? '';
-    const variables = capturedVariables(macro);
+    const scope = new Scope(macro);
     const content = createElement('div', { class: 'image-map-content' });
     openMaps.push({
       element,
-      onClick: (parts) =>
-        createScope(macro, Object.assign(variables, { _this: parts }))(() => runSilently(code, element)),
+      onClick: (parts) => scope.run(code, element, { _this: parts }),
     });
     try {
       renderUnbroken(content, macro.payload[0].contents);

@@ -1,6 +1,7 @@
 import '../../components/item-list/index.js';
 import { shareDropName } from '../host/drop-name.js';
-import { exposeGlobal, installFeature } from '../host/feature.js';
+import { installFeature } from '../host/feature.js';
+import { exposeGlobal, exposeInSetup } from '../host/globals.js';
 import { defineMacro } from '../host/macros.js';
 import { reportDrags } from './drag-events.js';
 import { inventoryMacros } from './inventory-macros.js';
@@ -8,8 +9,8 @@ import { Inventory } from './inventory.js';
 
 installFeature('inventory', () => {
   // Saves hold the code `new setup.Inventory(…)`.
-  setup.Inventory ??= Inventory;
-  setup.simpleInv = { inventory: Inventory, ...(setup.simpleInv as object) };
+  exposeInSetup('Inventory', Inventory);
+  exposeInSetup('simpleInv', { inventory: Inventory });
   exposeGlobal('Inventory', Inventory);
   for (const [name, definition] of Object.entries(inventoryMacros)) defineMacro(name, definition);
   shareDropName('inventory', inventoryMacros.dropitem);

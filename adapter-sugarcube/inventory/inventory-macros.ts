@@ -2,7 +2,7 @@ import { createElement } from '../../components/core/dom.js';
 import { quote } from '../../models/input.js';
 import { rawWords, type MacroDefinition } from '../host/macros.js';
 import { renderMarkup } from '../host/markup.js';
-import { captureScope } from '../host/scope.js';
+import { Scope } from '../host/scope.js';
 import { checkWritable, quotedPath, readVariable, storeFor, writeVariable } from '../host/variables.js';
 import { Inventory } from './inventory.js';
 import { createLinkedList, renderInline } from './linked-list.js';
@@ -79,7 +79,7 @@ export const inventoryMacros = {
     if (typeof action !== 'string')
       throw new Error(`the action for ${paths[0]} must be text in quotes, not ${quote(action)}.`);
     macro.output.append(
-      createLinkedList(action.trim(), paths[0]!, paths[1], storeFor(macro, ...paths), captureScope(macro)),
+      createLinkedList(action.trim(), paths[0]!, paths[1], storeFor(macro, ...paths), new Scope(macro)),
     );
   }),
 };

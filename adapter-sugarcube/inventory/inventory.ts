@@ -1,6 +1,6 @@
 import { requestRefresh } from '../../components/core/binding.js';
 import { flatten, ItemList, newItems, type ChangeKind } from '../../models/inventory.js';
-import { callable, reviver, savedName } from '../host/saves.js';
+import { asCloneOf, callable, instanceReviver, keepClassInSaves, savedName } from '../host/saves.js';
 import { createLinkedList, updateLinkedLists } from './linked-list.js';
 import { separatorOr, settings } from './settings.js';
 
@@ -33,6 +33,7 @@ class SimpleInventory extends ItemList {
 
   constructor(...items: unknown[]) {
     super();
+    keepClassInSaves(SimpleInventory);
     if (items[0]) this.inv = flatten(items);
     trigger(':inventory-init', this, 'initialized', this.inv.length ? [...this.inv] : null);
   }
@@ -61,9 +62,8 @@ class SimpleInventory extends ItemList {
 
   /** Skips the constructor, which would fire an event for every copy that SugarCube makes. */
   clone(): SimpleInventory {
-    return Object.assign(Reflect.construct(ItemList, [], this.constructor) as SimpleInventory, {
-      inv: clone(this.inv),
-    });
+    const copy = Reflect.construct(ItemList, [], this.constructor) as SimpleInventory;
+    return asCloneOf(this, Object.assign(copy, { inv: clone(this.inv) }));
   }
 
   toJSON(): unknown {
@@ -71,8 +71,8 @@ class SimpleInventory extends ItemList {
     const isPlain = this.inv.every((item) => typeof item === 'string' || Number.isFinite(item));
     // An object must go as data, so that it is revived before the inventory is.
     return isPlain
-      ? reviver(`${call}(${JSON.stringify(this.inv)})`)
-      : reviver(`${call}($ReviveData$)`, this.inv);
+      ? instanceReviver(this, `${call}(${JSON.stringify(this.inv)})`)
+      : instanceReviver(this, `${call}($ReviveData$)`, this.inv);
   }
 }
 

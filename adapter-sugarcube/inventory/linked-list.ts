@@ -1,5 +1,6 @@
-import { watch, type Store } from '../../components/core/binding.js';
+import { watch } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
+import { host, type Store } from '../../components/core/host.js';
 import { ownLookOf } from '../../components/core/value-looks.js';
 import { ItemRows } from '../../components/item-list/item-rows.js';
 import { ItemList } from '../../models/inventory.js';
@@ -18,7 +19,8 @@ let stopWatching: (() => void) | undefined;
 
 export function updateLinkedLists(): void {
   if (stopWatching)
-    for (const list of [...document.getElementsByClassName(className)]) updaters.get(list)?.();
+    for (const list of [...document.getElementsByClassName(className)])
+      if (!host()?.isLeaving(list)) updaters.get(list)?.();
 }
 
 /** Stories written for the original redraw their lists by hand, which takes the focused link away. */
@@ -36,7 +38,7 @@ export function createLinkedList(
   from: string | ItemList,
   to?: string | ItemList,
   store: Store = storyVariables,
-  scope: Scope = (run) => run(),
+  scope?: Scope,
 ): HTMLElement {
   const label = action || settings.listDrop;
   const [fromPath, toPath] = [from, to].map((place) => (typeof place === 'string' ? place : undefined));
@@ -69,7 +71,9 @@ export function createLinkedList(
     const items = find(from)?.inv;
     if (isUnchanged(shown, items)) return;
     shown = takeSnapshot(items);
-    scope(() => rows.show(items ?? []));
+    const show = (): void => rows.show(items ?? []);
+    if (scope) scope.enter(show);
+    else show();
   }
 
   update();

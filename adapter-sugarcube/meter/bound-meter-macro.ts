@@ -3,7 +3,7 @@ import { quote, toNumber } from '../../models/input.js';
 import type { Easing } from '../../models/meter-motion.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { rawWords, type MacroDefinition } from '../host/macros.js';
-import { captureScope } from '../host/scope.js';
+import { Scope } from '../host/scope.js';
 import { quotedPath, storeFor } from '../host/variables.js';
 import { readTime } from './named-meter-macros.js';
 import { applyLook, builtIn, renderLabel, withDefaults } from './settings.js';
@@ -23,7 +23,7 @@ async function carryOn(meter: TwMeter, key: string): Promise<void> {
 
 function readMax(meter: TwMeter, args: MacroArguments): boolean {
   const max = args[1];
-  if (typeof max === 'string' && /^\s*[$_]/.test(max)) meter.bindMax = max.trim();
+  if (typeof max === 'string' && /^\s*[$_]/.test(max)) meter.bindMax = quotedPath(args, 1);
   else if (toNumber(max) > 0) meter.max = toNumber(max);
   else if (toNumber(max) <= 0 || (max === undefined && args.length > 1)) {
     throw new Error(
@@ -50,8 +50,8 @@ export const boundMeterMacro: MacroDefinition = {
     applyLook(meter, settings, given);
     meter.store = storeFor(macro, path, meter.bindMax ?? '');
 
-    const scope = captureScope(macro);
-    const showLabel = (): void => scope(() => renderLabel(meter, settings));
+    const scope = new Scope(macro);
+    const showLabel = (): void => scope.enter(() => renderLabel(meter, settings));
     showLabel();
     meter.addEventListener('tw-animation-start', showLabel);
     macro.output.append(meter);

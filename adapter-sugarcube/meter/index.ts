@@ -1,5 +1,6 @@
 import '../../components/meter/index.js';
-import { exposeGlobal, installFeature } from '../host/feature.js';
+import { installFeature } from '../host/feature.js';
+import { exposeGlobal, exposeInSetup } from '../host/globals.js';
 import { defineMacro } from '../host/macros.js';
 import { boundMeterMacro } from './bound-meter-macro.js';
 import { forgetDepartedMeters } from './meter-views.js';
@@ -8,7 +9,7 @@ import { newMeterMacro, showMeterMacro, updateMeterMacro } from './named-meter-m
 
 installFeature('meter', () => {
   // Saves hold the code `new setup.Meter(…)`.
-  setup.Meter ??= Meter;
+  exposeInSetup('Meter', Meter);
   exposeGlobal('Meter', Meter);
   defineMacro('newmeter', newMeterMacro);
   defineMacro('showmeter', showMeterMacro);

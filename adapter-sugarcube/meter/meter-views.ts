@@ -1,8 +1,13 @@
 import type { TwMeter } from '../../components/meter/tw-meter.js';
 import { MeterMotion, toFraction, type Easing } from '../../models/meter-motion.js';
 import { hasStarted } from '../host/story.js';
-import type { Meter } from './meter.js';
-import { applyLook, renderLabel } from './settings.js';
+import { applyLook, renderLabel, type MeterSettings } from './settings.js';
+
+/** What the views need of the meter that they show. */
+interface Meter {
+  value: number;
+  settings: MeterSettings;
+}
 
 export type Handler = (this: HTMLElement, event: JQuery.Event) => unknown;
 

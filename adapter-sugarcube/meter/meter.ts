@@ -1,5 +1,5 @@
 import { toFraction } from '../../models/meter-motion.js';
-import { callable, reviver, savedName } from '../host/saves.js';
+import { asCloneOf, callable, instanceReviver, keepClassInSaves, savedName } from '../host/saves.js';
 import { MeterViews, type Handler } from './meter-views.js';
 import { options, withDefaults, type MeterSettings } from './settings.js';
 
@@ -28,6 +28,7 @@ class ChapelMeter {
   static del = (name: string): void => void registry.delete(name);
 
   constructor(settings?: Partial<MeterSettings>, value: unknown = 1) {
+    keepClassInSaves(ChapelMeter);
     this.settings = withDefaults(settings);
     this.value = toFraction(value);
   }
@@ -116,11 +117,12 @@ class ChapelMeter {
   }
 
   clone(): ChapelMeter {
-    return new ChapelMeter(this.settings, this.value);
+    return asCloneOf(this, new ChapelMeter(this.settings, this.value));
   }
 
   toJSON(): unknown {
-    return reviver(
+    return instanceReviver(
+      this,
       `new ${savedName('Meter', Meter)}(${JSON.stringify(this.settings)}, ${toFraction(this.value)})`,
     );
   }

@@ -1,10 +1,11 @@
 import { addValueLook } from '../../components/core/value-looks.js';
 import type { StoredChanges } from '../../models/objects/changes.js';
 import { connectObjects, PersistentObject } from '../../models/objects/persistent-object.js';
-import { exposeGlobal, installFeature } from '../host/feature.js';
+import { installFeature } from '../host/feature.js';
+import { exposeGlobal } from '../host/globals.js';
 import { beforeEachTurn, isListingMembers } from '../host/hooks.js';
 import { reviver } from '../host/saves.js';
-import type { Variables } from '../host/scope.js';
+import type { Variables } from '../host/paths.js';
 import { storedSection } from '../host/stored.js';
 import { hasStarted } from '../host/story.js';
 import { objectLook } from './object-look.js';
@@ -23,5 +24,5 @@ installFeature('objects', () => {
   exposeGlobal('PersistentObject', PersistentObject);
   exposeGlobal('obj', PersistentObject.fetch);
   addValueLook(objectLook);
-  beforeEachTurn('objects', commit);
+  beforeEachTurn(commit);
 });

@@ -1,7 +1,7 @@
 import { clickOnKey, createElement } from '../../components/core/dom.js';
 import type { ValueLook } from '../../components/core/value-looks.js';
 import { PersistentObject } from '../../models/objects/persistent-object.js';
-import { imageAddress, openPassageDialog } from '../host/story.js';
+import { imageAddress, openDialog } from '../host/story.js';
 
 function nameOf(object: PersistentObject, opensDescription: boolean): Node | string {
   const name = String(object.name ?? object.id);
@@ -12,7 +12,8 @@ function nameOf(object: PersistentObject, opensDescription: boolean): Node | str
     name,
   );
   link.onkeydown = clickOnKey;
-  link.onclick = () => openPassageDialog(String(object.name ?? object.id), String(object.description));
+  link.onclick = () =>
+    openDialog(String(object.name ?? object.id), Story.get(String(object.description)).processText());
   return link;
 }
 

@@ -1,8 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import { messageOf } from '../../models/input.js';
 import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
-import { connectedStore, requestRefresh, watch, type Store } from './binding.js';
+import { requestRefresh, watch } from './binding.js';
+import { connectedStore, type Store } from './host.js';
 
-export interface BindingHost extends ReactiveControllerHost {
+export interface BindingHost extends ReactiveControllerHost, Element {
   /** Used in place of the connected store. */
   store?: Store;
 }
@@ -15,6 +17,7 @@ export class BindingController implements ReactiveController {
   #snapshot: Snapshot = [];
   #unwatch?: () => void;
   #connected = false;
+  #hasWarned = false;
 
   constructor(host: BindingHost, path: () => string | null | undefined, onChange: (value: unknown) => void) {
     this.#host = host;
@@ -29,7 +32,12 @@ export class BindingController implements ReactiveController {
   }
 
   read(): unknown {
-    return this.store?.get(this.#path()!.trim());
+    try {
+      return this.store?.get(this.#path()!.trim());
+    } catch (error) {
+      if (!this.#hasWarned) console.warn(`<${this.#host.localName}>: ${messageOf(error)}`);
+      this.#hasWarned = true;
+    }
   }
 
   /** Sets the variable, without reporting that back to the host as a change. */
@@ -67,7 +75,7 @@ export class BindingController implements ReactiveController {
 
   #follow(): void {
     if (this.#connected && this.#path()) {
-      this.#unwatch ??= watch(() => this.check());
+      this.#unwatch ??= watch(() => this.check(), this.#host);
       requestRefresh();
     } else {
       this.#unwatch?.();
@@ -77,8 +85,11 @@ export class BindingController implements ReactiveController {
 }
 
 /** Calls `check` now, and whenever variables may have changed while the host is on the page. */
-export function watchWhileConnected(host: ReactiveControllerHost, check: () => void): void {
+export function watchWhileConnected(host: BindingHost, check: () => void): void {
   let unwatch: () => void;
   check();
-  host.addController({ hostConnected: () => (unwatch = watch(check)), hostDisconnected: () => unwatch() });
+  host.addController({
+    hostConnected: () => (unwatch = watch(check, host)),
+    hostDisconnected: () => unwatch(),
+  });
 }

@@ -1,22 +1,20 @@
+import { host, storyLink, type Host, type Store } from './host.js';
 import { shared } from './shared.js';
 
-/** Where bound elements find the story's variables. */
-export interface Store {
-  get(path: string): unknown;
-  set(path: string, value: unknown): void;
-}
+export type { Store };
 
 /** The one loop that keeps every bound element up to date. It runs only when something may have changed. */
 class BindingLoop {
-  store?: Store;
-  readonly #checks = new Set<() => void>();
+  readonly turnListeners = new Set<() => void>();
+  /** Each with the element that it serves, if any. */
+  readonly #checks = new Map<() => void, Element | undefined>();
   #requested = false;
   #running = false;
   #timer?: number;
 
-  watch(check: () => void): () => void {
+  watch(check: () => void, element?: Element): () => void {
     if (!this.#checks.size) this.#listen('addEventListener');
-    this.#checks.add(check);
+    this.#checks.set(check, element);
     return () => {
       if (this.#checks.delete(check) && !this.#checks.size) this.#listen('removeEventListener');
     };
@@ -25,9 +23,10 @@ class BindingLoop {
   refresh(): void {
     if (this.#running) return;
     this.#running = true;
-    for (const check of [...this.#checks]) {
+    const story = host();
+    for (const [check, element] of [...this.#checks]) {
       try {
-        if (this.#checks.has(check)) check();
+        if (this.#checks.has(check) && !(element && story?.isLeaving(element))) check();
       } catch (error) {
         console.error(error);
       }
@@ -58,8 +57,8 @@ class BindingLoop {
 
 const loop = shared('binding', () => new BindingLoop());
 
-/** Calls `check` whenever variables may have changed, until the function returned is called. */
-export const watch = (check: () => void): (() => void) => loop.watch(check);
+/** Calls `check` whenever variables may have changed, until the function returned is called or `element`'s passage is left. */
+export const watch = (check: () => void, element?: Element): (() => void) => loop.watch(check, element);
 
 /** Brings every bound element up to date now. */
 export const refresh = (): void => loop.refresh();
@@ -67,13 +66,25 @@ export const refresh = (): void => loop.refresh();
 /** Refreshes once the running code has finished. Many requests make one refresh. */
 export const requestRefresh = (): void => loop.request();
 
-export const connectedStore = (): Store | undefined => loop.store;
+/** Calls `listener` just before each passage is shown, until the function returned is called. */
+export function onTurn(listener: () => void): () => void {
+  loop.turnListeners.add(listener);
+  return () => loop.turnListeners.delete(listener);
+}
+
+/** Joins the elements to a story format. */
+export function useHost(story: Host): void {
+  storyLink.host = story;
+  story.listen(requestRefresh, () => {
+    for (const listener of [...loop.turnListeners]) listener();
+  });
+}
 
 /** Tells bound elements where the story keeps its variables. */
 export function connect(store: Store): void {
   if (typeof store?.get !== 'function' || typeof store.set !== 'function') {
     throw new Error('TwineKit.connect needs an object with two functions: get(path) and set(path, value).');
   }
-  loop.store = store;
+  storyLink.store = store;
   refresh();
 }

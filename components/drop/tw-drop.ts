@@ -2,7 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { dropModes, type DropMode } from '../../models/drop-rules.js';
 import { toKeyword } from '../../models/input.js';
 import { keywordAttribute, numberAttribute } from '../core/attributes.js';
-import type { Store } from '../core/binding.js';
+import type { Store } from '../core/host.js';
 import { setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineSettings } from '../core/settings.js';

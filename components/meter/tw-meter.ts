@@ -10,7 +10,7 @@ import {
 } from '../../models/meter-motion.js';
 import { keywordAttribute, numberAttribute } from '../core/attributes.js';
 import { BindingController } from '../core/binding-controller.js';
-import type { Store } from '../core/binding.js';
+import type { Store } from '../core/host.js';
 import { createElement, emit, prefersReducedMotion, setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';

@@ -1,0 +1,38 @@
+import { shared } from './shared.js';
+
+/** Where bound elements find the story's variables. */
+export interface Store {
+  get(path: string): unknown;
+  set(path: string, value: unknown): void;
+}
+
+export interface PassageFacts {
+  name: string;
+  tags: string[];
+}
+
+/** All that an element may ask of a story format. Each adapter implements it once. */
+export interface Host extends Store {
+  /** Called once. `onChange` is for whenever story code may have changed a variable, `onTurn` for just before a passage is shown. */
+  listen(onChange: () => void, onTurn: () => void): void;
+  goTo(passage: string): void;
+  /** In the order of the story file. */
+  passages(): PassageFacts[];
+  /** The passages played, ending with the present one. */
+  history(): string[];
+  /** From 0 up to 1, from the story's seeded generator if it has one. */
+  random(): number;
+  isTestMode(): boolean;
+  /** Whether the element belongs to a passage that is on its way out. */
+  isLeaving(element: Element): boolean;
+  /** The address of a picture that may be given by the name of a passage. */
+  pictureAddress?(name: string): string;
+}
+
+export const storyLink = shared<{ host?: Host; store?: Store }>('story', () => ({}));
+
+/** The story format, unless this is a plain page. */
+export const host = (): Host | undefined => storyLink.host;
+
+/** Where `bind` is looked up: what the author has connected, or else the story format. */
+export const connectedStore = (): Store | undefined => storyLink.store ?? storyLink.host;

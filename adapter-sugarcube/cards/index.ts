@@ -5,7 +5,7 @@ import { isForeignMacro, isTakenName } from '../host/macro-table.js';
 import { defineMacro } from '../host/macros.js';
 import { useSeededRandom } from '../host/seed.js';
 import { beforeStoryInit } from '../host/hooks.js';
-import { findPassages } from '../host/passages.js';
+import { storedPassages } from '../host/passages.js';
 import { storyText } from '../host/story.js';
 import { styleCardBoxes } from './box-look.js';
 import { choicesMacro } from './choices-macro.js';
@@ -13,8 +13,9 @@ import { deckMacros } from './deck-macros.js';
 import { handMacro } from './hand-macro.js';
 import { helperMacros } from './helper-macros.js';
 import { includeMacros } from './include-macros.js';
+import { passageCards } from './passage-cards.js';
 import { QBN } from './qbn.js';
-import { beginTurn, passageCards, spendCurrentPassage, departures } from './story-deck.js';
+import { beginTurn, spendCurrentPassage, departures } from './story-deck.js';
 
 const macrosOfTheDeck = { ...deckMacros, ...includeMacros, choices: choicesMacro };
 
@@ -26,7 +27,7 @@ function storyUsesCards(): boolean {
   );
   return (
     new RegExp(`\\bQBN\\b|<<(${names.join('|')})[\\s>]`).test(storyText()) ||
-    findPassages(({ tags }) => tags.includes('card') || tags.includes('sticky-card')).length > 0
+    storedPassages(({ tags }) => tags.includes('card') || tags.includes('sticky-card')).length > 0
   );
 }
 

@@ -9,8 +9,6 @@ import { titleOf } from '../host/story.js';
 import { readVariable } from '../host/variables.js';
 import { hasReadCards, passageCard, passageCards } from './passage-cards.js';
 
-export { passageCards };
-
 /** An inline card, made by `<<choices>>`. */
 export interface Choice {
   title: string;

@@ -1,6 +1,6 @@
 meter:
   usage: '<<meter "$variable" [max] [attributes]>>'
-  description: A meter that follows a variable. `max` is a number or a quoted variable, and defaults to 1. Attributes are `label`, `full`, `empty`, `back`, `text`, `align`, `width`, `height`, `animate`, `easing` and any HTML attribute.
+  description: A meter that follows a variable. `max` is a number or a quoted variable, and defaults to 1. Attributes are `label`, `show-value`, `min`, `segments`, `symbol`, `opposed`, `reverse`, `full`, `empty`, `back`, `text`, `align`, `width`, `height`, `animate`, `easing` and any HTML attribute.
   parameters: ['receiver |+ receiver|text|var |+ ...(text|var)']
 newmeter:
   usage: '<<newmeter name [value]>> … <</newmeter>>'

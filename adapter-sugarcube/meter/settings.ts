@@ -48,5 +48,5 @@ export function renderLabel(view: TwMeter, { label, id }: MeterSettings): void {
   const { label: element } = view.parts;
   jQuery(element).empty();
   if (label) renderMarkup(element, label, true);
-  view.nameFromLabel(id);
+  view.finishLabel(id);
 }

@@ -62,4 +62,35 @@ describe('<tw-meter>', () => {
     expect(warnings.join()).to.match(/<tw-meter>: value .*"half".*max .*"-1".*duration .*"slow"/);
     expect([meter.value, meter.max, meter.duration]).to.eql([0, 1, 400]);
   });
+
+  it('takes on and gives up a label with numbers, pips and an opposite', async () => {
+    const meter = await fixture(
+      '<tw-meter value="0.30000000000000004" min="-1" label="Air {value} of {max}"></tw-meter>',
+    );
+    const change = async (properties) => {
+      await Object.assign(meter, { duration: 0, ...properties }).updateComplete;
+      return [
+        meter.textContent,
+        meter.getAttribute('aria-valuetext'),
+        meter.parts.bottom.parentNode === meter,
+      ];
+    };
+    expect(await change({})).to.eql(['Air 0.3 of 1', '0.3 / 1', true]);
+    expect(fill(meter)).to.be.closeTo(0.65, 0.001);
+    expect(await change({ label: 'Air', min: 0, opposed: '<Smoke>', symbol: '"' })).to.eql([
+      'Air 30% <Smoke> 70%',
+      '30%, <Smoke> 70%',
+      false,
+    ]);
+    expect(getComputedStyle(meter.lastChild).maskImage).to.contain('svg');
+    expect(await change({ opposed: undefined, symbol: undefined })).to.eql(['Air', null, true]);
+    expect(fill(meter)).to.be.closeTo(0.3, 0.001);
+  });
+
+  it('warns of a min that is not below max, and of too few segments', async () => {
+    const warnings = await warningsFrom(() => fixture('<tw-meter segments="0" min="5"></tw-meter>'));
+    expect(warnings.join()).to.match(
+      /segments must be a number from 1 up, not "0".*min must be below max, not 5/,
+    );
+  });
 });

@@ -12,6 +12,11 @@ export const defaultSeverities = {
   'bad-declaration': 'error',
   'never-set': 'warn',
   'bad-requirement': 'warn',
+  'broken-link': 'warn',
+  'unclosed-macro': 'warn',
+  'unknown-macro': 'warn',
+  'unknown-item': 'warn',
+  'bad-attribute': 'warn',
   'hidden-macro': 'warn',
   'unused-ignore': 'warn',
   'unknown-type': 'off',
@@ -44,12 +49,23 @@ export interface Problem extends Complaint {
 /** A problem at an offset into a passage. */
 export interface ProblemAt extends Problem {
   at: number;
+  /** How much of the text is at fault, where that is not one word or quoted string. */
+  length?: number;
   /** It is about the passage's tags, which no suppression can stand before. */
   isInTags?: boolean;
 }
 
+/** A line of the story, in three parts. */
+export interface Quotation {
+  before: string;
+  marked: string;
+  after: string;
+}
+
 export interface Finding extends Place, Problem {
   severity: Severity;
+  /** Absent for a finding in a declarations file. */
+  quotation?: Quotation;
 }
 
 /** Adds a did-you-mean. Variables are shown as they are, other words in quotes. */

@@ -42,3 +42,9 @@ export class Speller {
     return [...new Set([...shortenings(word)].flatMap((key) => this.#index!.get(key) ?? []))].sort();
   }
 }
+
+const withoutDigits = (word: string): string => word.replace(/\d+/g, '');
+
+/** Whether a word that may well be sound is more likely a slip for the nearest one. `key2` beside `key1` is not. */
+export const isSlipFor = (word: string, nearest: string | undefined): boolean =>
+  nearest !== undefined && withoutDigits(nearest) !== withoutDigits(word);

@@ -22,7 +22,10 @@ export interface MacroDefinition {
   /** Absent when any arguments will do. */
   overloads?: Pattern[];
   skipArgs?: boolean;
-  isChildTag?: boolean;
+  /** Absent where it is not known. */
+  isContainer?: boolean;
+  /** Only child tags have parents. */
+  parents?: string[];
 }
 
 export interface Declaration {
@@ -80,11 +83,15 @@ class ConfigReader {
       const field = (key: string): Entry | undefined => this.yaml.child(macro, key);
       const name = this.yaml.textOf(field('name')?.node) || macro.key;
       if (!isWanted(name)) continue;
+      const isTrue = (key: string): boolean => this.yaml.textOf(field(key)?.node) === 'true';
       const parameters = field('parameters');
       this.config.macros.set(name, {
         overloads: parameters && this.#overloads(name, parameters, enums),
-        skipArgs: this.yaml.textOf(field('skipArgs')?.node) === 'true',
-        isChildTag: !!field('parents'),
+        skipArgs: isTrue('skipArgs'),
+        isContainer: (isTrue('container') && !isTrue('selfClose')) || undefined,
+        parents: this.yaml
+          .itemsOf(field('parents')?.node)
+          ?.flatMap(({ node }) => this.yaml.textOf(node) ?? []),
       });
     }
   }

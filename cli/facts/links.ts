@@ -2,7 +2,7 @@ import { readExpression } from '../syntax/expression.js';
 import type { Link } from '../syntax/link.js';
 import { slice, type Piece } from '../syntax/piece.js';
 import { scan } from '../syntax/scanner.js';
-import type { Value } from '../syntax/value.js';
+import { stringIn, type Value } from '../syntax/value.js';
 import type { PassageFacts } from './passage-facts.js';
 
 /** SugarCube tries a target as a passage's name, then as code, and else keeps it as text. */
@@ -18,6 +18,17 @@ function readAddress(
   const expression = readExpression(code);
   if (expression) facts.addExpression(code, expression);
   return expression?.value;
+}
+
+/** Words such as `Go to bed` and `Room (2)` also parse as code, but would not run. */
+const looksLikeCode = /(?<![\p{L}\d])[$_][$A-Z_a-z]|[\w\]][([]|["'`].*["'`]|[A-Za-z]\.[A-Za-z_$]/u;
+
+export function addDestination(facts: PassageFacts, target: Piece, passageNames: ReadonlySet<string>): void {
+  const { text, at } = target;
+  if (!text || passageNames.has(text)) return;
+  const value = looksLikeCode.test(text) ? readExpression(target)?.value : undefined;
+  const name = value ? stringIn(value) : text;
+  if (name) facts.destinations.push({ name, at, length: text.length });
 }
 
 export function addLink(facts: PassageFacts, link: Link, passageNames: ReadonlySet<string>): void {

@@ -14,15 +14,18 @@ const holders: [Prefix, RegExp][] = [
 const setsComputedName =
   /\b(?:variables|temporary)(?:\(\))?\s*\[(?!\s*["'][\w$]+["']\s*\])[^\n]{1,80}\]\s*(?:=(?!=)|to\b)|(?:<<set\s+|["'`])[$_][\w$]*(?:["']\s*\+|\$\{)|assign\(\s*(?:State\.)?(?:variables|temporary)(?:\(\))?\s*,(?!\s*\{)/;
 
-/** The names that may be set where the checker cannot follow: in JavaScript, or in markup held in strings. */
+/** The names that may be set where the checker cannot follow: in JavaScript, in markup held in strings, or by a drop. */
 export class LooseWrites {
   readonly #names = new Set<string>();
   readonly #keys = new Set<string>();
   readonly #prefixes = new Set<Prefix>();
   /** Where names are put together in play, any word written without a sigil may become one. */
   readonly #plainWords = new Set<string>();
+  readonly #fillable: ReadonlySet<string>;
 
   constructor(passages: PassageFacts[]) {
+    const bindings = passages.flatMap((facts) => facts.bindings);
+    this.#fillable = new Set(bindings.filter(({ isFillable }) => isFillable).map(({ name }) => name));
     const looseCode = passages.flatMap((facts) => facts.looseCode);
     for (const code of looseCode) {
       for (const name of sigilledNames(code)) this.#names.add(name);
@@ -40,6 +43,10 @@ export class LooseWrites {
   }
 
   mayBeSet(name: string): boolean {
+    return this.#fillable.has(name) || this.mayBeSetByCode(name);
+  }
+
+  mayBeSetByCode(name: string): boolean {
     const word = withoutPrefix(name);
     // A counted name, such as $slot1, is usually its stem plus a number.
     const stem = word.replace(/\d{1,9}$/, '');

@@ -26,6 +26,8 @@ const writers: Record<Macro['owner'], Map<string, Writes>> = {
   ]),
   kit: new Map([
     ['newinventory', some('object')],
+    ['newinv', some('object')],
+    ['slot', () => [anyValue]],
     ['fillhand', some('array')],
     ['choices', some('array')],
     ['progress', (steps) => steps.map((step) => (step.form === 'code' ? anyValue : step))],
@@ -40,7 +42,15 @@ export const valuesWritten = ({ owner, name }: Macro, args: Argument[]): Value[]
 
 /** These take their variable with or without quotes. */
 export const takesBareVariable = ({ owner, name }: Macro): boolean =>
-  owner === 'kit' && ['fillhand', 'choices', 'progress'].includes(name);
+  owner === 'kit' && ['fillhand', 'choices', 'progress', 'newinv'].includes(name);
+
+/** Whether a quoted variable is where the macro puts cards, which it makes if need be. */
+export function isFilledWithCards(macro: string, args: Argument[], index: number): boolean {
+  if (macro === 'draw') return index === 1;
+  if (macro !== 'pile' && macro !== 'hand') return false;
+  if (index) return /^(to|discard)$/i.test(args[index - 1]!.text);
+  return args.some(({ text }) => text.toLowerCase() === 'takes');
+}
 
 function addRangeFlags(facts: PassageFacts, subject: Argument, spec: Argument[]): void {
   const word = wordFor(subject).replace(/[^\w$]/g, '_');

@@ -5,12 +5,23 @@ import { receiverRoot } from '../names.js';
 import type { Argument } from '../syntax/arguments.js';
 import type { Directive } from '../syntax/comment.js';
 import { readExpression, type Expression } from '../syntax/expression.js';
+import type { Destination } from '../syntax/link.js';
 import type { Piece } from '../syntax/piece.js';
+import type { ElementToken } from '../syntax/scanner.js';
 import type { Value } from '../syntax/value.js';
+import type { Binding } from './bindings.js';
+import { ItemFacts } from './items.js';
+import type { NestingFault } from './nesting.js';
 
 export interface Span {
   at: number;
   end: number;
+}
+
+export interface Item extends Span {
+  proseName?: string;
+  /** A closing tag or plain element, which a suppression passes over unless something is wrong with it. */
+  isIncidental?: boolean;
 }
 
 export interface NameUse {
@@ -49,8 +60,18 @@ export class PassageFacts {
   /** Calls that fit the shape of one of their macro's overloads. */
   readonly calls: Call[] = [];
   readonly linkTargets: Value[] = [];
+  readonly destinations: Destination[] = [];
+  readonly bindings: Binding[] = [];
+  readonly inventory = new ItemFacts();
+  readonly unknownMacros: { name: string; at: number }[] = [];
+  nestingFaults: NestingFault[] = [];
+  /** Those whose names begin as the kit's do. */
+  readonly elements: ElementToken[] = [];
+  callsKit = false;
+  /** Whether its tags are a card's. Elsewhere, a tag such as also-known-as is the author's own. */
+  isCard = false;
   /** Macro tags, links, elements and prose variables: what a suppression can cover. */
-  readonly items: (Span & { proseName?: string })[] = [];
+  readonly items: Item[] = [];
   readonly directives: (Directive & Span)[] = [];
   readonly skipped: Span[] = [];
   /** Names that a macro here makes up, such as the alias of `<<fromSource>>`. They need no declaration. */
@@ -80,8 +101,11 @@ export class PassageFacts {
     for (const string of expression?.strings ?? []) this.addString(string);
     for (const { name, at, assigned, isUpdate } of expression?.uses ?? []) {
       this.uses.push({ name, at, role: assigned && !isUpdate ? 'write' : 'read' });
-      if (assigned) this.assignments.push({ name, at, value: assigned });
+      if (!assigned) continue;
+      this.assignments.push({ name, at, value: assigned });
+      this.inventory.readAssignment(name, assigned);
     }
+    for (const call of expression?.calls ?? []) this.inventory.readCall(call);
   }
 
   /** A string may be printed as markup, or handed on as the name of a variable to set. */

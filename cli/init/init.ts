@@ -1,19 +1,31 @@
 import { basename } from 'node:path';
-import { fileName } from '../input/find-files.js';
-import { cleanLines, readRawText, writeText } from '../input/text-file.js';
-import type { Project } from '../project.js';
+import type { Config } from '../config/config.js';
+import { readSource, writeText } from '../disk/files.js';
+import { fileName, type FoundFile } from '../disk/find-files.js';
+import type { StoryFacts } from '../facts/story-facts.js';
+import { cleanLines, decodeFile } from '../input/decode.js';
+import type { Kit } from '../kit.js';
 import { count } from '../report.js';
 import { proposeDeclarations } from './proposals.js';
 import { addDeclarations, emptyVariablesFile, missingFrom, variablesFileName } from './variables-file.js';
 
+interface InitTask {
+  facts: StoryFacts;
+  config: Config;
+  kit: Kit;
+  files: FoundFile[];
+  cwd: string;
+  encoding?: string;
+}
+
 /** Writes the declarations that the story lacks, and says what it did. */
-export function init({ facts, config, kit, files }: Project, cwd: string): string[] {
+export function init({ facts, config, kit, files, cwd, encoding }: InitTask): string[] {
   const here = fileName(variablesFileName, cwd);
   const existing =
     files.find(({ path }) => path === here.path) ??
     files.find(({ path, origin }) => origin !== 'workingFolder' && basename(path) === variablesFileName);
   const file = existing ?? here;
-  const original = existing ? readRawText(existing) : emptyVariablesFile;
+  const original = existing ? decodeFile(readSource(existing), encoding).text : emptyVariablesFile;
   const proposals = proposeDeclarations(facts, config, kit);
   const added = missingFrom(original, proposals);
   const isComplete = existing && config.variables && !added.length;

@@ -4,6 +4,7 @@ import type { NameUse, PassageFacts } from '../facts/passage-facts.js';
 import type { StoryFacts } from '../facts/story-facts.js';
 import { defaultSeverities, excerpt, suggesting } from '../findings.js';
 import { placeIn } from '../input/passage.js';
+import type { Kit } from '../kit.js';
 import { NameSet, prefixOf } from '../names.js';
 import { check } from '../rules/check.js';
 import { Scope, StoryScope } from '../rules/scope.js';
@@ -58,7 +59,7 @@ function quoteAssignment({ use, facts: { items, passage } }: Sighting): string {
 }
 
 /** The declarations that the story lacks, sorted by name. */
-export function proposeDeclarations(facts: StoryFacts, config: Config, kit: Config['macros']): Proposal[] {
+export function proposeDeclarations(facts: StoryFacts, config: Config, kit: Kit): Proposal[] {
   const story = new StoryScope(facts, config);
   const evidence = new Evidence(story);
   const sound = new NameSet(

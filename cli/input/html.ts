@@ -1,13 +1,16 @@
 import { parseTwine2HTML } from 'extwee';
 import { InputError } from '../input-error.js';
-import type { Passage, StoryFile } from './passage.js';
+import { matchFrom } from '../syntax/piece.js';
+import { cleanLines } from './decode.js';
+import { asOtherFormat, type Passage, type Story } from './passage.js';
 import { quietly } from './quietly.js';
-import { cleanLines } from './text-file.js';
 
 /** extwee compares each passage with all before it, so it gets a few at a time. */
 const batchSize = 100;
 
 const storyStart = /<tw-storydata\s(?=[^<>]*\bname=)[^<>]*>/g;
+/** A story format's own code may hold the start tag too, so in an archive only white space may come between. */
+const nextStoryStart = new RegExp(String.raw`\s*${storyStart.source}`, 'y');
 
 export const holdsStory = (source: string): boolean => source.search(storyStart) >= 0;
 
@@ -29,20 +32,7 @@ function cutStory(source: string, from: number, file: string): [string[], string
   throw new InputError(`${file} stops in the middle of its story. Publish or export it again.`);
 }
 
-/** Reads a story that Twine 2 or a Twee compiler published or exported. */
-export function readHtml(source: string, file: string): StoryFile {
-  const [start] = source.matchAll(storyStart);
-  if (!start) {
-    throw new InputError(
-      /\btiddler=/.test(source)
-        ? `${file} was made by Twine 1. Only Twine 2 stories and Twee files can be checked.`
-        : `${file} holds no Twine story. In Twine, choose Build, then Publish to File.`,
-    );
-  }
-  const [scripts, elements, end] = cutStory(source, start.index + start[0].length, file);
-  if (/^\s*<tw-storydata\s/.test(source.slice(end))) {
-    throw new InputError(`${file} is an archive of several stories. Publish the one to check by itself.`);
-  }
+function readStory(startTag: string, scripts: string[], elements: string[], file: string): Story {
   const passages: Passage[] = scripts.map((text) => ({
     name: 'Story JavaScript',
     tags: ['script'],
@@ -59,6 +49,23 @@ export function readHtml(source: string, file: string): StoryFile {
     if (text) passages.push({ name: 'Story JavaScript', tags: ['script'], text, file });
   }
   const attribute = (name: string): string | undefined =>
-    new RegExp(`\\s${name}=["']([^"']*)`).exec(start[0])?.[1];
-  return { passages, format: attribute('format'), formatVersion: attribute('format-version') };
+    new RegExp(`\\s${name}=(["'])(.*?)\\1`).exec(startTag)?.[2];
+  const { name: title } = quietly(() => parseTwine2HTML(`${startTag}</tw-storydata>`));
+  return { title, passages, otherFormat: asOtherFormat(attribute('format'), attribute('format-version')) };
+}
+
+/** Reads what Twine 2 or a Twee compiler published or exported. An archive holds several stories. */
+export function readHtml(source: string, file: string): Story[] {
+  const stories: Story[] = [];
+  for (let start = matchFrom(storyStart, source, 0); start;) {
+    const [scripts, elements, end] = cutStory(source, start.index + start[0].length, file);
+    stories.push(readStory(start[0].trim(), scripts, elements, file));
+    start = matchFrom(nextStoryStart, source, end);
+  }
+  if (stories.length) return stories;
+  throw new InputError(
+    /\btiddler=/.test(source)
+      ? `${file} was made by Twine 1. Only Twine 2 stories and Twee files can be checked.`
+      : `${file} holds no Twine story. In Twine, choose Build, then Publish to File.`,
+  );
 }

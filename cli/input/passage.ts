@@ -13,11 +13,20 @@ export interface Passage {
   header?: string;
 }
 
-export interface StoryFile {
+export interface Story {
+  title?: string;
   passages: Passage[];
-  format?: string;
-  formatVersion?: string;
+  /** The story format with its version, unless that is SugarCube 2 or is not given. */
+  otherFormat?: string;
 }
+
+export function asOtherFormat(format?: string, version = ''): string | undefined {
+  const isOther = format && (!/sugarcube/i.test(format) || version.startsWith('1.'));
+  return isOther ? `${format} ${version}`.trim() : undefined;
+}
+
+/** The line that shows the passage's tags. */
+export const headerOf = ({ header, tags }: Passage): string => header ?? `[${tags.join(' ')}]`;
 
 export const isScript = ({ tags }: Passage): boolean => tags.includes('script');
 
@@ -51,5 +60,7 @@ export function placeIn(passage: Passage, offset: number): Place {
 }
 
 /** The negative offset of a tag in the header. */
-export const offsetOfTag = ({ header = '' }: Passage, tag: string): number =>
-  Math.max(header.lastIndexOf(tag), 0) - header.length - 1;
+export function offsetOfTag(passage: Passage, tag: string): number {
+  const header = headerOf(passage);
+  return Math.max(header.lastIndexOf(tag), 0) - header.length - 1;
+}

@@ -1,6 +1,6 @@
 import { parseTwee } from 'extwee';
 import { InputError } from '../input-error.js';
-import type { Passage, StoryFile } from './passage.js';
+import { asOtherFormat, type Passage, type Story } from './passage.js';
 import { quietly } from './quietly.js';
 
 function readHeader(header: string): Pick<Passage, 'name' | 'tags'> {
@@ -17,7 +17,7 @@ const dataField = (data: string, key: string): string | undefined =>
   new RegExp(`"${key}"\\s*:\\s*"([^"]*)"`).exec(data)?.[1];
 
 /** Cuts the file at its headers first: extwee keeps no line numbers, and slows as a story grows. */
-export function readTwee(source: string, file: string): StoryFile {
+export function readTwee(source: string, file: string): Story {
   const passages: Passage[] = [];
   let line = 1;
   for (const section of source.split(/^(?<![^\n])(?=::)/m)) {
@@ -35,7 +35,7 @@ export function readTwee(source: string, file: string): StoryFile {
   const data = passages.find(({ name }) => name === 'StoryData')?.text ?? '';
   return {
     passages: passages.filter(({ name }) => name !== 'StoryData' && name !== 'StoryTitle'),
-    format: dataField(data, 'format'),
-    formatVersion: dataField(data, 'format-version'),
+    title: passages.find(({ name }) => name === 'StoryTitle')?.text.trim(),
+    otherFormat: asOtherFormat(dataField(data, 'format'), dataField(data, 'format-version')),
   };
 }

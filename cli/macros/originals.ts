@@ -38,7 +38,6 @@ const originals: Original[] = [
   { title: 'Live Update script', marks: 'live lh liveblock update', others: 'l lb upd' },
   { title: 'Notify script', marks: 'notify', text: /["']:notify["']/ },
   { title: 'first-visit script', marks: 'first then finally' },
-  { title: 'changing-text script', marks: 'changingtext second third' },
 ];
 
 /** The title of the script that a macro comes from, given all that its passage defines. */

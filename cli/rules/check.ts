@@ -1,10 +1,24 @@
 import type { Config } from '../config/config.js';
 import type { StoryFacts } from '../facts/story-facts.js';
-import { compareFindings, suggesting, type Finding, type Place, type Problem } from '../findings.js';
-import { placeIn } from '../input/passage.js';
+import {
+  compareFindings,
+  suggesting,
+  type Finding,
+  type Place,
+  type Problem,
+  type ProblemAt,
+} from '../findings.js';
+import { placeIn, type Passage } from '../input/passage.js';
+import { quote } from '../input/quotation.js';
+import type { Kit } from '../kit.js';
 import { checkArguments } from './arguments.js';
 import { checkAssignments } from './assignments.js';
+import { checkElement } from './attributes.js';
+import { checkBindings } from './bindings.js';
 import { findHiddenMacros } from './hidden-macros.js';
+import { ItemRule } from './items.js';
+import { LinkRule } from './links.js';
+import { MacroRule } from './macros.js';
 import { checkNames } from './names.js';
 import { RequirementRule } from './requirements.js';
 import { Scope, StoryScope } from './scope.js';
@@ -21,32 +35,52 @@ function* checkDeclaredPassages({ config, facts, passageSpeller }: StoryScope): 
   }
 }
 
-/** Runs every rule, and gives the findings in order. */
-export function check(facts: StoryFacts, config: Config, kit: Config['macros']): Finding[] {
+/** Places and grades the problems, leaves out those whose rule is off, and sorts the rest. */
+export function toFindings(
+  inPassages: [Passage, ProblemAt[]][],
+  inConfig: (Problem & Place)[],
+  { severities }: Config,
+): Finding[] {
+  const placed = inPassages.flatMap(([passage, problems]) =>
+    problems.map((problem) => ({
+      ...problem,
+      ...placeIn(passage, problem.at),
+      quotation: quote(passage, problem.at, problem.length),
+    })),
+  );
+  return [...inConfig, ...placed]
+    .map((problem) => ({ ...problem, severity: severities[problem.rule] }))
+    .filter(({ severity }) => severity !== 'off')
+    .sort(compareFindings);
+}
+
+/** Runs every rule on a SugarCube 2 story. */
+export function check(facts: StoryFacts, config: Config, kit: Kit): Finding[] {
   const story = new StoryScope(facts, config);
   const isOn = ({ rule }: Problem): boolean => config.severities[rule] !== 'off';
-  const requirements = new RequirementRule(facts);
-  const hiding = findHiddenMacros(facts, kit);
+  const hiding = findHiddenMacros(facts, kit.macros);
+  const storyRules = [
+    new RequirementRule(facts),
+    new LinkRule(facts, story.passageSpeller),
+    new MacroRule(facts),
+    new ItemRule(facts),
+  ];
 
-  const inPassages = facts.passages.flatMap((passageFacts) => {
-    const { passage, directives } = passageFacts;
+  const inPassages = facts.passages.map((passageFacts): [Passage, ProblemAt[]] => {
+    const { passage, directives, elements } = passageFacts;
     const scope = new Scope(story, passageFacts);
     const problems = [
       ...directives.flatMap(({ problem, at }) => (problem ? { ...problem, at } : [])),
       ...checkNames(scope),
+      ...checkBindings(scope),
       ...checkAssignments(scope),
       ...checkArguments(scope),
-      ...requirements.check(passageFacts),
+      ...storyRules.flatMap((rule) => [...rule.check(passageFacts)]),
+      ...elements.flatMap((element) => [...checkElement(element, kit.elements)]),
       ...(hiding.get(passage) ?? []),
     ];
-    return applySuppressions(problems.filter(isOn), scope).map((problem) => ({
-      ...problem,
-      ...placeIn(passage, problem.at),
-    }));
+    return [passage, applySuppressions(problems.filter(isOn), scope)];
   });
 
-  return [...config.problems, ...checkDeclaredPassages(story), ...inPassages]
-    .filter(isOn)
-    .map((problem) => ({ ...problem, severity: config.severities[problem.rule] }))
-    .sort(compareFindings);
+  return toFindings(inPassages, [...config.problems, ...checkDeclaredPassages(story)], config);
 }

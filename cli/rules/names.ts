@@ -5,11 +5,8 @@ import { placeIn } from '../input/passage.js';
 import { isUnknown } from '../types.js';
 import type { Scope } from './scope.js';
 
-function isNeverSet(name: string, scope: Scope): boolean {
-  const { config, facts } = scope.story;
-  if (config.variables || !name.startsWith('$')) return false;
-  return !facts.assigned.has(name) && !scope.isImplied(name) && !facts.looseWrites.mayBeSet(name);
-}
+const isNeverSet = (name: string, scope: Scope): boolean =>
+  !scope.story.config.variables && name.startsWith('$') && !scope.mayBeSet(name);
 
 function problemWith({ name, at, role }: NameUse, scope: Scope): Problem | undefined {
   const type = scope.declaredType(name, at);

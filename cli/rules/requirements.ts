@@ -34,16 +34,12 @@ function mended(requirement: string): string | undefined {
 
 export class RequirementRule {
   readonly #hasOwnForms: boolean;
-  readonly #addsCards: boolean;
   /** Variables can get hyphens in their names from JavaScript, or from the labels of `<<range>>`. */
   readonly #hyphenatedNames: ReadonlySet<string>;
 
-  constructor({ passages, provided }: StoryFacts) {
+  constructor({ passages, provided, hasOwnRequirements }: StoryFacts) {
     const code = passages.flatMap(({ looseCode }) => looseCode);
-    this.#hasOwnForms = code.some((text) => /\bQBN\s*\.\s*functions\b/.test(text));
-    this.#addsCards = passages.some(
-      ({ mentioned }) => mentioned.has('addcard') || mentioned.has('tw-addcard'),
-    );
+    this.#hasOwnForms = hasOwnRequirements;
     this.#hyphenatedNames = new Set([
       ...code.flatMap((text) => text.match(/(?<=\[["'])[\w-]+(?=["']\])/g) ?? []),
       ...[...provided].map((name) => name.slice(1)),
@@ -85,10 +81,7 @@ export class RequirementRule {
     }
   }
 
-  *check({ passage, cardTagLists }: PassageFacts): Iterable<ProblemAt> {
-    // Elsewhere, a tag such as also-known-as is the author's own.
-    const isCard =
-      this.#addsCards || cardTagLists.length || passage.tags.some((tag) => /^(sticky-)?card$/.test(tag));
+  *check({ passage, cardTagLists, isCard }: PassageFacts): Iterable<ProblemAt> {
     const found = cardTagLists.flatMap((list) => [...this.#checkList(list)]);
     for (const tag of isCard ? passage.tags : []) {
       const complaint = this.#complaint(tag);

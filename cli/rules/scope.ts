@@ -15,6 +15,8 @@ export class StoryScope {
   readonly checkedPrefixes: ReadonlySet<Prefix>;
   readonly names: NameSet;
   readonly passageSpeller: Speller;
+  /** `bind` looks in a store of the author's, and not among the story's variables. */
+  readonly hasOwnStore: boolean;
 
   constructor(
     readonly facts: StoryFacts,
@@ -26,6 +28,7 @@ export class StoryScope {
     );
     const names = variables?.keys() ?? [...facts.assigned].filter((name) => name.startsWith('$'));
     this.names = new NameSet([...names, ...facts.temporaries.everywhere]);
+    this.hasOwnStore = facts.scripts.match(/\bTwineKit\s*\.\s*connect\b/);
     this.passageSpeller = new Speller(facts.passageNames);
   }
 }
@@ -66,6 +69,12 @@ export class Scope {
       return true;
     if (!name.startsWith('_')) return provided.has(name);
     return temporaries.isSetFor(this.facts, name) || looseWrites.mayBeSet(name);
+  }
+
+  /** Whether anything may give a story variable a value. */
+  mayBeSet(name: string): boolean {
+    const { assigned, looseWrites } = this.story.facts;
+    return assigned.has(name) || this.isImplied(name) || looseWrites.mayBeSet(name);
   }
 
   isUndeclared(name: string, at: number): boolean {

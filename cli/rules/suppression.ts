@@ -17,8 +17,9 @@ export function applySuppressions(problems: ProblemAt[], scope: Scope): ProblemA
   const ignores = directives.filter(({ ignored }) => ignored);
   if (!ignores.length) return visible;
 
-  const items = scope.facts.items.filter(
-    ({ proseName, at }) => !proseName || !scope.isPlainWord(proseName, at),
+  const faulty = new Set(visible.map(({ at }) => spanAround(scope.facts.items, at)));
+  const items = scope.facts.items.filter((item) =>
+    item.isIncidental ? faulty.has(item) : !item.proseName || !scope.isPlainWord(item.proseName, item.at),
   );
   const covering = new Map<Span | undefined, Ignore[]>();
   for (const ignore of ignores) addTo(covering, items[countUpTo(items, ignore.at)], ignore);

@@ -15,10 +15,18 @@ export interface Use {
   isUpdate?: boolean;
 }
 
+export interface MethodCall {
+  /** What it is called on, as written. */
+  holder: string;
+  method: string;
+  args: Value[];
+}
+
 export interface Expression {
   value: Value;
   uses: Use[];
   strings: string[];
+  calls?: MethodCall[];
 }
 
 const comparisons = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof']);
@@ -83,6 +91,7 @@ function analyse(source: Piece): Expression {
   const program = parseTwineScript(source.text) as Program;
   const uses: Use[] = [];
   const strings: string[] = [];
+  const calls: MethodCall[] = [];
   // Like `$a += 1`, `$a to $a + 1` is one use.
   const oldValues = new Set<AnyNode>();
   function visit(node: AnyNode, _state: unknown, ancestors: AnyNode[]): void {
@@ -99,12 +108,17 @@ function analyse(source: Piece): Expression {
     Identifier: visit,
     MemberExpression: visit,
     Pattern: (node, state, ancestors) => node.type === 'Identifier' && visit(node, state, ancestors),
+    CallExpression({ callee, arguments: args }) {
+      if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier') return;
+      const holder = source.text.slice(callee.object.start, callee.object.end);
+      calls.push({ holder, method: callee.property.name, args: args.map((arg) => valueOf(arg, source)) });
+    },
     Literal: ({ value }) => typeof value === 'string' && strings.push(value),
     TemplateLiteral: ({ quasis }) => strings.push(quasis.map(({ value }) => value.cooked).join(' ')),
   });
   const [first] = program.body;
   const isSingle = program.body.length === 1 && first?.type === 'ExpressionStatement';
-  return { value: isSingle ? valueOf(first.expression, source) : source, uses, strings };
+  return { value: isSingle ? valueOf(first.expression, source) : source, uses, strings, calls };
 }
 
 /** Reads an expression or a list of statements. Gives nothing for code that does not parse. */

@@ -9,6 +9,13 @@ export interface Link {
   setter?: Piece;
 }
 
+/** A passage that is named in plain text. */
+export interface Destination {
+  name: string;
+  at: number;
+  length?: number;
+}
+
 const opening = /\[([<>]?img)?\[/iy;
 const delimiter = /\||->|<-/y;
 

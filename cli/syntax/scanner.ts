@@ -5,6 +5,7 @@ import { endOfQuote, matchFrom, slice, type Piece } from './piece.js';
 
 export interface Attribute {
   name: string;
+  at: number;
   value: Piece;
 }
 
@@ -13,7 +14,7 @@ type Content =
   | { kind: 'closer'; name: string }
   | { kind: 'link'; link: Link }
   | { kind: 'variable'; name: string }
-  | { kind: 'element'; attributes: Attribute[] }
+  | { kind: 'element'; name: string; attributes: Attribute[] }
   | { kind: 'comment'; body: Piece }
   | { kind: 'script'; body: Piece }
   /** A region between `@t3lt-parse-off` and `-on`. Its tokens follow, less the comments. */
@@ -21,6 +22,7 @@ type Content =
 
 export type Token = Content & { at: number; end: number };
 export type MacroToken = Extract<Token, { kind: 'macro' }>;
+export type ElementToken = Extract<Token, { kind: 'element' }>;
 
 const address = String.raw`\b(?:file|https?|mailto|ftp|javascript|irc|news|data):[^\s'"<]+`;
 const variable = String.raw`[$_][$A-Z_a-z][$\w]*`;
@@ -48,6 +50,13 @@ const rawElementEnds = new Map(
 // These two bound the work that is spent on text which only looks like markup.
 const mostAttributes = 100;
 const mostBrokenLinksPerLine = 10;
+
+/** Whether the word at an offset is a jumble of signs, as swearing and radio noise are written. */
+function isGarbled(text: string, at: number): boolean {
+  const before = /[^\s<>]*$/.exec(text.slice(Math.max(at - 20, 0), at))![0];
+  const after = /^[^\s<>]*/.exec(text.slice(at, at + 40))![0];
+  return new Set((before + after).match(/[#%^*+=~]/g)).size > 2;
+}
 
 class Scanner {
   readonly tokens: Token[] = [];
@@ -88,6 +97,7 @@ class Scanner {
     while (matchFrom(property, this.#text, end)) end = property.lastIndex;
     // The middle of a word, as in Ke$ha or snake_case, is not meant as a variable.
     if (/[A-Za-z]/.test(this.#text[start - 1] ?? '')) return end;
+    if (isGarbled(this.#text, start)) return end;
     return this.#add({ kind: 'variable', name }, start, end);
   }
 
@@ -120,13 +130,16 @@ class Scanner {
     if (argsEnd === undefined) return;
     const end = argsEnd + 2;
     if (match[1]) return this.#add({ kind: 'closer', name }, start, end);
-    if (name === 'script') return this.#script(scriptMacroEnd, start, end);
-    return this.#add({ kind: 'macro', name, args: slice(this.source, argsStart, argsEnd) }, start, end);
+    const scriptEnd = name === 'script' ? this.#script(scriptMacroEnd, start, end) : undefined;
+    return (
+      scriptEnd ??
+      this.#add({ kind: 'macro', name, args: slice(this.source, argsStart, argsEnd) }, start, end)
+    );
   }
 
-  #script(closer: RegExp, start: number, bodyStart: number): number {
+  #script(closer: RegExp, start: number, bodyStart: number): number | undefined {
     const close = this.#ahead.find(closer, bodyStart);
-    if (!close) return bodyStart;
+    if (!close) return;
     return this.#add({ kind: 'script', body: slice(this.source, bodyStart, close.start) }, start, close.end);
   }
 
@@ -160,17 +173,18 @@ class Scanner {
     const attributes: Attribute[] = [];
     let end = elementName.lastIndex;
     for (let match; attributes.length < mostAttributes && (match = matchFrom(attribute, this.#text, end));) {
+      const nameAt = this.source.at + end + match[0].search(/\S/);
       end = attribute.lastIndex;
       const quoted = match[2] ?? match[3];
       const text = quoted ?? match[4] ?? '';
       const at = this.source.at + end - text.length - (quoted === undefined ? 0 : 1);
-      attributes.push({ name: match[1]!.toLowerCase(), value: { text, at } });
+      attributes.push({ name: match[1]!.toLowerCase(), at: nameAt, value: { text, at } });
     }
     if (!matchFrom(elementEnd, this.#text, end)) return;
     end = elementEnd.lastIndex;
     const closer = rawElementEnds.get(name);
-    if (!closer) return this.#add({ kind: 'element', attributes }, start, end);
-    return name === 'script' ? this.#script(closer, start, end) : (this.#ahead.find(closer, end)?.end ?? end);
+    if (!closer) return this.#add({ kind: 'element', name, attributes }, start, end);
+    return (name === 'script' ? this.#script(closer, start, end) : this.#ahead.find(closer, end)?.end) ?? end;
   }
 }
 

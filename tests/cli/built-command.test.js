@@ -15,7 +15,7 @@ const command = fromRoot(manifest.bin['twine-kit']);
 const spawn = (cwd, ...args) => spawnSync(process.execPath, [command, ...args], { cwd, encoding: 'utf8' });
 
 test('the built command prints only JSON with --json, and sets its exit code', () => {
-  const { cwd } = project({ 'a.twee': ':: A {broken}\n<<widget "drag">><</widget>>' });
+  const { cwd } = project({ 'a.twee': ':: A {broken}\n<<widget "drag">><</widget>><<toc>>' });
   const { status, stdout, stderr } = spawn(cwd, 'check', '--json', '--strict');
   assert.deepEqual([status, JSON.parse(stdout).map(({ rule }) => rule)], [1, ['hidden-macro']]);
   assert.match(stderr, /--init/);

@@ -64,7 +64,7 @@ test('a published story is reported by passage and line', () => {
     { length: 250 },
     (_, index) => `:: P${index}\n<<set $v${index} to $v${(index + 1) % 250}>>`,
   );
-  const source = `:: Start\n$seed\n:: Café & <Co>\nOne\n<<if $glod gt "a">><</if>>\n${many.join('\n')}`;
+  const source = `:: Start\n$seed<<toc>>\n:: Café & <Co>\nOne\n<<if $glod gt "a">><</if>>\n${many.join('\n')}`;
   const script = 'State.variables.seed = "<tw-passagedata>";\nMacro.add("drag", {});';
   for (const format of supportedSugarCubes()) {
     const folder = project({
@@ -96,13 +96,7 @@ test('input that cannot be checked stops the command and names the cause', () =>
     [{ 'a.twee': ':: A\n\n:: [tag]\n' }, [], /a\.twee:3: .* no name/],
     [{ 'a.twee': Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 0]) }, [], /a\.twee: it is not plain text/],
     [{ 'a.twee': Buffer.alloc(10 * 1024 * 1024 + 1, 'a') }, [], /a\.twee: .* 10 MB/],
-    [
-      { 'a.twee': ':: StoryData\n{"format": "Harlowe", "format-version": "3.3.9",}\n:: A\n' },
-      [],
-      /for Harlowe 3\.3\.9/,
-    ],
-    [{ 'a.html': page('Chapbook', '2.3.0') }, [], /a\.html is written for Chapbook/],
-    [{ 'a.html': page('SugarCube', '1.0.35') }, [], /for SugarCube 1\.0\.35/],
+    [{ 'a.html': page('Chapbook', '2.3.0') }, ['--init'], /written for Chapbook 2\.3\.0\. --init/],
     [{ 'a.html': '<p>Hello' }, ['a.html'], /holds no Twine story/],
     [{ 'a.html': '<div tiddler="Start">' }, ['a.html'], /Twine 1/],
     [{ 'a.html': good.slice(0, -20) }, [], /stops in the middle/],
@@ -126,6 +120,8 @@ test('bad usage says what to type instead, and writes nothing', () => {
     [['check', '--stirct'], /no option --stirct\. Did you mean "--strict"/],
     [['check', '-json'], /Did you mean "--json"/],
     [['check', '--json=yes'], /--json takes no value/],
+    [['check', '--encoding'], /needs a name such as windows-1251/],
+    [['check', '--encoding', 'russian'], /not "russian"/],
     [['check', '--types'], /such as story\.d\.ts/],
     [['check', '--types', 'a.twee'], /such as story\.d\.ts/],
     [['check', '--types', 'a.twee/b.d.ts'], /Cannot write a\.twee\/b\.d\.ts/],
@@ -159,4 +155,15 @@ test('findings are sorted lines, and the exit code follows their severity', () =
     out: '',
     notes: 'Checked 2 passages: no problems.',
   });
+});
+
+test('an encoding that cannot be told gets a remark, and --encoding names it', () => {
+  const cyrillic = Buffer.from(':: \xc4\xee\xec\nHome.', 'latin1');
+  const folder = project({ 'a.twee': ':: Start\n[[Дом]] \uFFFD', 'b.twee': cyrillic });
+  const guessed = folder.run('check');
+  assert.match(guessed.out, /broken-link/);
+  assert.match(guessed.notes, /^The encoding of b\.twee cannot be told.* Windows-1252.*--encoding/);
+  const named = folder.run('check', '--encoding', 'windows-1251');
+  assert.equal(named.out, '');
+  assert.doesNotMatch(named.notes, /encoding/);
 });

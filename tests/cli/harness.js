@@ -5,17 +5,21 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after } from 'node:test';
 import { runCommand } from '../../cli/command.ts';
-import { readConfig } from '../../cli/config/config.ts';
+import { readKit } from '../../cli/kit.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
 
 export const kitDefinitions = readFileSync(fromRoot('dist/twine-kit.twee-config.yaml'), 'utf8');
-export const kit = readConfig([{ file: 'kit.yaml', text: kitDefinitions }]).macros;
+export const definitions = {
+  macros: kitDefinitions,
+  elements: readFileSync(fromRoot('dist/custom-elements.json'), 'utf8'),
+};
+export const kit = readKit(definitions);
 
 const scratch = mkdtempSync(join(tmpdir(), 'twine-kit-cli-'));
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** A folder with these files, given as `{ path: contents }`. */
-export function project(files) {
+export function project(files, ownKit = kit) {
   const cwd = mkdtempSync(join(scratch, 'story-'));
   function write(path, contents) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
@@ -28,7 +32,7 @@ export function project(files) {
     const notes = [];
     const print = (text) => out.push(text);
     const note = (text) => notes.push(text);
-    const code = runCommand(args, { cwd, version: '1.2.3', kit, print, note });
+    const code = runCommand(args, { cwd, version: '1.2.3', kit: ownKit, print, note });
     return { code, out: out.join('\n'), notes: notes.join('\n') };
   }
 
@@ -66,6 +70,8 @@ export function assertRules(expected, samples, ...config) {
 }
 
 export const declared = {
+  // Samples of names and types are fragments, with lone tags and made-up macros.
+  rules: { 'unclosed-macro': 'off', 'unknown-macro': 'off', 'broken-link': 'off' },
   variables: {
     $gold: 'number',
     $name: 'string',

@@ -71,15 +71,15 @@ test('<<drop>> has the meaning that the story gives it', () => {
 });
 
 test("a story's macro or widget that hides the kit's is a warning, and follows its own rules", () => {
-  assert.deepEqual(messages('<<widget "meter">><</widget>><<meter $gold>>', declared), [
+  assert.deepEqual(messages('<<widget "meter">><</widget>><<meter $gold>><<toc>>', declared), [
     "hidden-macro: The story's widget <<meter>> hides the kit's. Write <<tw-meter>> for the kit's, or rename this one.",
   ]);
-  const script = (code) => `a\n:: Code [script]\n${code}`;
+  const script = (code) => `<<comma>>\n:: Code [script]\n${code}`;
   assertRules(
     ['hidden-macro'],
     [
-      '<<widget drag container>><</widget>>',
-      "<<script>>Macro.add('toc', {});<</script>>",
+      '<<widget drag container>><</widget>><<widget drag>><</widget>><tw-meter></tw-meter>',
+      "<<script>>Macro.add('toc', {});<</script>>\n:: Kit [script]\n/*! twine-kit 1.0.0 */ /*! end of twine-kit */",
       script('Macro.add(["mine", "drag"], {});'),
       script('SugarCube.Macro.add("mine", { tags: ["area"] });'),
     ],
@@ -87,8 +87,9 @@ test("a story's macro or widget that hides the kit's is a warning, and follows i
   assertRules(
     [],
     [
-      '<<widget "mine">><</widget>><<widget "label">><</widget>>/* <<widget "drag">> */',
-      '/* twine-kit-ignore hidden-macro */<<widget "drag">><</widget>>',
+      '<<widget "drag">><</widget>><<drag>>',
+      '<<toc>><<widget "mine">><</widget>><<widget "label">><</widget>>/* <<widget "drag">> */',
+      '/* twine-kit-ignore hidden-macro */<<widget "drag">><</widget>><<toc>>',
       script('// Macro.add("drag", {});\nMacro.add("mine", {});'),
       script('/*! twine-kit 1.0.0 */ Macro.add("drag", {}); /*! end of twine-kit */'),
     ],
@@ -107,7 +108,8 @@ test("a copy of the kit's definitions in the project changes nothing", () => {
 });
 
 test('a malformed card requirement is a warning, at the tag', () => {
-  const twee = ':: Inn [card req-gold-gtt-3]\n/* QBN sticky-card\n  also: $gold gt\n*/\n/* QBN req-a! */';
+  const twee =
+    ':: Inn [card req-gold-gtt-3]\n/* QBN sticky-card\n  also: $gold gt\n*/\n/* QBN req-a! */<<set $gold to 1>>';
   assert.deepEqual(
     check(twee).map(
       ({ line, column, severity, rule, message }) => `${line}:${column} ${severity} ${rule} ${message}`,
@@ -149,7 +151,9 @@ test('sound requirements, and tags that only look like them, are not', () => {
       ':: A [card req-has-key]\n:: Code [script]\nQBN.functions.has = { match: /^has-(.+)/ };',
       ':: A [card req-a-b]\n<<set State.variables["a-b"] to true>>',
       ':: A [card req-gold-gtt-3]\n/* twine-kit-ignore bad-requirement */',
+      ':: A [card weight-3 weight-0_5 cooldown-4 deck-inn]\n/* QBN weight-2 deck-old-mill */',
     ],
+    { rules: { 'never-set': 'off' } },
   );
 });
 

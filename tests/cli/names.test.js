@@ -120,7 +120,8 @@ test('a temporary is known where it is assigned in the same turn', () => {
 });
 
 test('setup and settings are each checked once a member is declared', () => {
-  const twee = '<<= setup.prises.a + settings.loud + setup.hasOwnProperty("a")>><<a setup["prices"]>>';
+  const twee =
+    '<<= setup.prises.a + settings.loud + setup.hasOwnProperty("a")>><<append setup["prices"]>><</append>>';
   assertRules([], [twee], empty);
   assert.deepEqual(messages(twee, { variables: { 'setup.prices': 'object' } }), [
     'undeclared: setup.prises is not declared in a.twee-config.json. Did you mean setup.prices?',
@@ -167,8 +168,8 @@ test('with no declarations, a story variable that nothing sets is a warning', ()
       '$a\n:: Far\n[[Cave][$a to 1]]',
       '$a <<run $a ??= 1>>',
       '$a <<checkbox "$a" 0 1>>',
-      '$a <<mywidget "$a">>',
-      '$a <<myset $a to 1>>',
+      '$a <<widget "mine">><</widget>><<mine "$a">>',
+      '$a <<widget "myset">><</widget>><<myset $a to 1>>',
       '$a <<print "<<set $a to 1>>">>',
       '$a <<run State.variables.a = 1>>',
       '$a <tw-drop bind="$a"></tw-drop>',

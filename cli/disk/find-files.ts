@@ -2,24 +2,14 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { compareText } from '../collections.js';
 import { InputError } from '../input-error.js';
-import { attempt, type FileName } from './text-file.js';
-
-const endings = {
-  twee: /\.(tw|twee)$/i,
-  html: /\.html?$/i,
-  script: /\.js$/i,
-  config: /\.twee-config\.(json|ya?ml)$/i,
-};
-type Kind = keyof typeof endings;
+import { kindOf, type FileKind } from '../input/source-file.js';
+import { attempt, type FileName } from './files.js';
 
 export interface FoundFile extends FileName {
-  kind: Kind;
+  kind: FileKind;
   /** `named` on the command line, in a `folder` named there, or directly in the `workingFolder`. */
   origin: 'named' | 'folder' | 'workingFolder';
 }
-
-const kindOf = (path: string): Kind | undefined =>
-  (Object.keys(endings) as Kind[]).find((kind) => endings[kind].test(path));
 
 export function fileName(path: string, cwd: string): FileName {
   const fromHere = relative(cwd, resolve(cwd, path)) || '.';

@@ -7,5 +7,6 @@ export * from './drop/index.js';
 export * from './image-map/index.js';
 export * from './item-list/index.js';
 export * from './meter/index.js';
+export * from './tip/index.js';
 export * from './toc/index.js';
 export * from './core/api.js';

@@ -3,6 +3,9 @@ import { addTo } from './collections.js';
 
 const indexedLetters = 16;
 const lookupsBeforeIndexing = 20;
+// The index cannot tell apart long names that begin alike. After so many searches of a crowd, a typo gets no hint.
+const crowd = 100;
+const mostCrowdedLookups = 20;
 
 /** What is left of a word after up to two deletions. Words within two edits have one of these in common. */
 function shortenings(word: string): Set<string> {
@@ -23,6 +26,7 @@ export class Speller {
   readonly #words: string[];
   readonly #answers = new Map<string, string | undefined>();
   #index?: Map<string, string[]>;
+  #crowdedLookups = 0;
 
   constructor(words: Iterable<string>) {
     this.#words = [...words].sort();
@@ -39,7 +43,10 @@ export class Speller {
       this.#index = new Map();
       for (const known of this.#words) for (const key of shortenings(known)) addTo(this.#index, key, known);
     }
-    return [...new Set([...shortenings(word)].flatMap((key) => this.#index!.get(key) ?? []))].sort();
+    const lists = [...shortenings(word)].map((key) => this.#index!.get(key) ?? []);
+    const isCrowded = word.length > indexedLetters && lists.some(({ length }) => length > crowd);
+    if (isCrowded && ++this.#crowdedLookups > mostCrowdedLookups) return [];
+    return [...new Set(lists.flat())].sort();
   }
 }
 

@@ -27,7 +27,8 @@ export class YamlFile {
     const [error] = this.document.errors;
     if (error) {
       const { line, col } = this.#lines.linePos(error.pos[0]);
-      throw new InputError(`${file}:${line}:${col} is not valid YAML or JSON: ${error.message}.`);
+      const cause = /^```/m.test(text) ? 'Remove the lines that start with ```' : error.message;
+      throw new InputError(`${file}:${line}:${col} is not valid YAML or JSON: ${cause}.`);
     }
     try {
       this.document.toJS({ maxAliasCount: 10_000 });

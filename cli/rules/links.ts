@@ -4,13 +4,16 @@ import { excerpt, suggesting, type ProblemAt } from '../findings.js';
 import type { Destination } from '../syntax/link.js';
 import type { Speller } from '../speller.js';
 
-const address =
-  /^(?:[a-z][\w+.-]*:\/\/|(?:mailto|tel|javascript|data|file|news|irc):|www\.|[#~]|\.{0,2}\/)|^\S*[/\\]\S*$|^\S+\?\w+=|\.(?:html?|php|pdf|txt|zip|png|jpe?g|gif|svg|mp[34])$/i;
+const addressForms = [
+  /^(?:[a-z][\w+.-]*:\/\/|(?:mailto|tel|javascript|data|file|news|irc):|www\.|[#~]|\.{0,2}\/)/i,
+  /^[^\s/\\?]*(?:[/\\]|\?\w+=)\S*$/,
+  /\.(?:html?|php|pdf|txt|zip|png|jpe?g|gif|svg|mp[34])$/i,
+];
 
 export function brokenLink({ name, at, length }: Destination, speller: Speller): ProblemAt | undefined {
   const meant = speller.nearest(name);
   // A passage's name may have a slash in it too.
-  if (address.test(name) && !meant) return;
+  if (!meant && addressForms.some((form) => form.test(name))) return;
   return { rule: 'broken-link', at, length, ...suggesting(`There is no passage "${excerpt(name)}".`, meant) };
 }
 

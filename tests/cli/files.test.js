@@ -107,6 +107,11 @@ test('input that cannot be checked stops the command and names the cause', () =>
       [],
       /a\.twee-config\.yaml:\d:\d is not valid YAML/,
     ],
+    [
+      { 'a.html': good, 'a.twee-config.yaml': '```yaml\na: 1\n```' },
+      [],
+      /Remove the lines that start with ```/,
+    ],
     [{ 'a.html': good, 'a.twee-config.yaml': 'a: *lost' }, [], /not valid YAML.*lost/],
     [{ 'a.html': good, 'a.twee-config.yaml': '&a { <<: *a }' }, [], /not valid YAML/],
   ];

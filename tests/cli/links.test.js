@@ -120,3 +120,12 @@ test("a slip in one of the kit's elements is a warning", () => {
     ],
   );
 });
+
+test('a story with hundreds of long names that begin alike has every broken link reported', () => {
+  const passages = Array.from(
+    { length: 300 },
+    (_, n) => `:: The long dark corridor ${n}\n[[The long dark corridoor ${n}]]`,
+  );
+  const found = check(passages.join('\n'));
+  assert.deepEqual([found.length, found[0].suggestion], [300, 'The long dark corridor 0']);
+});

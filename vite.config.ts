@@ -11,7 +11,7 @@ export default defineConfig({
   root: fromRoot('.'),
   publicDir: false,
   logLevel: 'warn',
-  resolve: { alias: { 'node:crypto': fromRoot('stories/gallery/support/node-crypto.ts') } },
+  resolve: { alias: { 'node:crypto': fromRoot('stories/gallery/support/random-uuid.ts') } },
   build: {
     outDir: 'site/assets',
     target: browserTargets,

@@ -1,17 +1,27 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'vite';
-import type { StoryFormat } from '../../stories/gallery/publishing/formats.js';
+import { formatNames, type FormatName, type StoryFormat } from '../../stories/gallery/publishing/formats.js';
 import { publish } from '../../stories/gallery/publishing/publish.js';
-import type { Assets } from '../../stories/gallery/support/assets.js';
+import type { Assets } from '../../stories/gallery/assets.js';
 import viteConfig from '../../vite.config.js';
 import { demoTwee } from '../lib/demo.js';
-import { newestFormat } from '../lib/formats.js';
-import { features, fromRoot } from '../lib/paths.js';
+import { findFormats, newestFormat } from '../lib/formats.js';
+import { fromRoot, pastedFileNames } from '../lib/paths.js';
+import { readPictures } from '../lib/pictures.js';
+import { readRecipe, recipeNames } from '../lib/recipes.js';
 import { renderPage } from './layout.js';
 import { elementFacts } from './manifest.js';
 import { readContents } from './manual.js';
-import { demoPage, getTheKitPage, homePage, manualPage, mapEditorPage, readScene } from './pages.js';
+import {
+  demoPage,
+  getTheKitPage,
+  homePage,
+  manualPage,
+  mapEditorPage,
+  readScene,
+  recipePage,
+} from './pages.js';
 
 const readBuilt = (file: string): string => readFileSync(fromRoot('dist', file), 'utf8');
 
@@ -19,32 +29,45 @@ const readBuilt = (file: string): string => readFileSync(fromRoot('dist', file),
 const withBlankIcon = (page: string): string =>
   page.replace('</title>', '</title>\n<link rel="icon" href="data:,">');
 
+/** The version that examples run in. npm supplies only Snowman 2.0, which destroys our tags. */
+export const galleryFormat = (name: FormatName): StoryFormat | undefined =>
+  findFormats(name, name === 'Snowman' ? '2.1' : '0').at(-1);
+
+/** Writes a file that `loadAsset` reads. */
+export const assetScript = (data: unknown): string =>
+  `document.currentScript.data = ${JSON.stringify(data)};\n`;
+
+function formatAsset(name: FormatName): StoryFormat | null {
+  const format = galleryFormat(name);
+  return format ? { name, version: format.version, source: format.source } : null;
+}
+
 /** Writes the whole gallery into a folder, in place of what was there. Every address in it is relative. */
-export async function buildSite(
-  folder: string,
-  format: StoryFormat = newestFormat('SugarCube'),
-): Promise<void> {
+export async function buildSite(folder: string): Promise<void> {
+  const format = newestFormat('SugarCube');
   const contents = readContents();
-  const ownPages = [homePage(contents), demoPage(), getTheKitPage(contents), mapEditorPage()];
-  const pages = [...ownPages, ...contents.flatMap(({ links }) => links.map((link) => manualPage(link)))];
+  const recipes = { title: 'Recipes', links: recipeNames().map((name) => recipePage(readRecipe(name))) };
+  const ownPages = [homePage([recipes, ...contents]), demoPage(), getTheKitPage(contents), mapEditorPage()];
+  const pages = [
+    ...ownPages,
+    ...recipes.links,
+    ...contents.flatMap(({ links }) => links.map((link) => manualPage(link))),
+  ];
   const contentsPage = manualPage(
     { name: 'manual', title: 'Manual', summary: 'Every page of the manual.' },
     'README',
   );
-  const groups = [{ title: 'Try it', links: ownPages }, ...contents];
+  const groups = [{ title: 'Try it', links: ownPages }, ...contents.toSpliced(1, 0, recipes)];
   const kit = readBuilt('twine-kit.sugarcube.js');
-  const kitFiles = [
-    'twine-kit.sugarcube.js',
-    'twine-kit.js',
-    ...features().map((name) => `sugarcube/${name}.js`),
-  ];
   const assets: Assets = {
-    format: { name: format.name, version: format.version, source: format.source },
+    demo: { twee: demoTwee(), format: 'SugarCube', title: 'Demo game' },
+    pictures: readPictures(),
+    ...Object.fromEntries(formatNames.map((name) => [`formats/${name}`, formatAsset(name)])),
     elements: elementFacts(),
     search: pages.flatMap(({ name, title, sections }) =>
       sections.map((section) => ({ ...section, page: name, pageTitle: title })),
     ),
-    ...Object.fromEntries(kitFiles.map((file) => [`kit/${file}`, readBuilt(file)])),
+    ...Object.fromEntries(pastedFileNames().map((file) => [`kit/${file}`, readBuilt(file)])),
   };
 
   function write(path: string, text: string): void {
@@ -61,8 +84,7 @@ export async function buildSite(
   cpSync(fromRoot('stories/pictures'), join(folder, 'pictures'), { recursive: true });
   cpSync(fromRoot('docs'), folder, { recursive: true, filter: (path) => !path.endsWith('.md') });
   for (const page of [...pages, contentsPage]) write(`${page.name}.html`, renderPage(page, groups));
-  for (const [name, data] of Object.entries(assets))
-    write(`assets/${name}.data.js`, `document.currentScript.data = ${JSON.stringify(data)};\n`);
+  for (const [name, data] of Object.entries(assets)) write(`assets/${name}.data.js`, assetScript(data));
   write('pack-your-bag.html', withBlankIcon(publish(readScene(), format, { script: kit })));
   const demo = demoTwee(kit);
   write('demo-game.twee', demo);

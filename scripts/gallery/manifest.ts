@@ -1,4 +1,4 @@
-import type { AttributeControl, ElementFacts } from '../../stories/gallery/support/assets.js';
+import type { AttributeControl, ElementFacts } from '../../stories/gallery/assets.js';
 import { elementsManifest } from '../lib/editor-files.js';
 
 export interface ManifestEntry {

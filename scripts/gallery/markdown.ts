@@ -1,6 +1,7 @@
 import Slugger from 'github-slugger';
 import { Marked, type Token, type Tokens } from 'marked';
-import type { SearchEntry } from '../../stories/gallery/support/assets.js';
+import type { SearchEntry } from '../../stories/gallery/assets.js';
+import { formatNamed, type FormatName } from '../../stories/gallery/publishing/formats.js';
 import { highlight } from '../../stories/gallery/support/highlight.js';
 import { Markup, markup } from './markup.js';
 
@@ -14,9 +15,6 @@ const captions: Record<string, string> = {
   sh: 'In a terminal',
   yaml: 'YAML',
   css: 'Story Stylesheet',
-  'twee harlowe': 'Harlowe',
-  'twee chapbook': 'Chapbook',
-  'twee snowman': 'Snowman',
 };
 
 function plainText(tokens: Token[]): string {
@@ -37,12 +35,21 @@ const isMacroTable = (token: Token): token is Tokens.Table =>
   token.type === 'table' &&
   (token as Tokens.Table).header.map(({ text }) => text).join() === 'Macro,What it does';
 
-function fence(source: string, language: string, label: string): Markup {
-  const code = new Markup(highlight(source, language.split(' ')[0]!));
-  const block = markup`<pre class="code"><code>${code}</code></pre>`;
-  if (language === 'twee' || language === 'html')
-    return markup`<gallery-example class="panel" language="${language}" label="${label}">${block}</gallery-example>`;
-  return markup`<gallery-snippet class="panel" caption="${captions[language] ?? ''}">${block}</gallery-snippet>`;
+/** What a fence runs as, if it is marked `html`, `twee`, or `twee` and a format. */
+export function exampleKind(mark = ''): { language: string; format?: FormatName } | undefined {
+  const [language, word = 'SugarCube'] = mark.split(' ');
+  if (mark === 'html') return { language: mark };
+  const format = formatNamed(word);
+  return language === 'twee' && format ? { language, format } : undefined;
+}
+
+function fence(source: string, mark: string, label: string, storyTitle: string): Markup {
+  const block = markup`<pre class="code"><code>${new Markup(highlight(source, mark.split(' ')[0]!))}</code></pre>`;
+  const kind = exampleKind(mark);
+  if (!kind)
+    return markup`<gallery-snippet class="panel" caption="${captions[mark] ?? ''}">${block}</gallery-snippet>`;
+  const format = kind.format && markup` format="${kind.format}"`;
+  return markup`<gallery-example class="panel" language="${kind.language}"${format} label="${label}" story-title="${storyTitle}">${block}</gallery-example>`;
 }
 
 /** The manual's pages keep their names in the gallery, and its contents page is `manual.html`. */
@@ -88,8 +95,11 @@ export function renderMarkdown(markdown: string): RenderedMarkdown {
         return markup`<h${token.depth} id="${id}">${content}</h${token.depth}>`.html;
       },
       code({ text, lang = '' }) {
-        if (lang === 'twee' || lang === 'html') examples++;
-        return fence(text, lang, `example ${examples}, ${heading}`).html;
+        if (exampleKind(lang)) examples++;
+        // Twine replaces a story when another of its name is imported, so each example has its own.
+        const page = sections[0]?.title ?? 'Example';
+        const storyTitle = examples === 1 && heading === page ? page : `${page}, example ${examples}`;
+        return fence(text, lang, `example ${examples}, ${heading}`, storyTitle).html;
       },
       link({ href, tokens }) {
         return markup`<a href="${toGalleryAddress(href)}">${new Markup(this.parser.parseInline(tokens))}</a>`

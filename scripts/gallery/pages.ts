@@ -1,7 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
+import { formatNames } from '../../stories/gallery/publishing/formats.js';
 import type { Feature } from '../../stories/gallery/support/kit-file.js';
 import { featureMacros } from '../lib/macro-descriptions.js';
 import { features, fromRoot } from '../lib/paths.js';
+import { recipeFence, type Recipe } from '../lib/recipes.js';
 import type { Page } from './layout.js';
 import { readManualPage, readSection, type NavigationGroup, type NavigationLink } from './manual.js';
 import { renderInline, renderMarkdown } from './markdown.js';
@@ -15,6 +17,17 @@ export function manualPage(link: NavigationLink, file = link.name): Page {
   } catch (cause) {
     throw new Error(`docs/${file}.md cannot be shown. ${(cause as Error).message}`, { cause });
   }
+}
+
+export function recipePage(recipe: Recipe): Page {
+  const { name, title, summary } = recipe;
+  return {
+    name: `recipe-${name}`,
+    title,
+    summary,
+    kind: 'wide',
+    ...renderMarkdown(`# ${title}\n\n${summary}\n\n${recipeFence(recipe)}`),
+  };
 }
 
 function widePage(link: NavigationLink, body: Markup): Page {
@@ -77,14 +90,20 @@ export function getTheKitPage(contents: NavigationGroup[]): Page {
     wholeBytes: builtSize('twine-kit.sugarcube.js'),
     elementsBytes: builtSize('twine-kit.js'),
   };
-  const steps = ['The Twine app', 'Tweego'].map((heading) => readSection('installing', heading));
+  const steps = ['Paste it into Twine', 'Tweego'].map((heading) => readSection('installing', heading));
   return toolPage(
     {
       name: 'get-the-kit',
       title: 'Get the kit',
-      summary: 'Tick what your story needs, then copy or download one file.',
+      summary: 'Begin a story that has the kit inside, or add one file to a story that you have.',
     },
-    markup`<gallery-kit-picker catalogue="${JSON.stringify(catalogue)}"></gallery-kit-picker>
+    markup`<h2 id="new-story">For a new story</h2>
+      <p>Download a blank story in your format, and import it into Twine. SugarCube can do the most.</p>
+      <p class="actions">${formatNames.map(
+        (format) => markup`<gallery-twine-button story="${format}" label="${format}"></gallery-twine-button>`,
+      )}</p>
+      <h2 id="your-story">For a story that you have</h2>
+      <gallery-kit-picker catalogue="${JSON.stringify(catalogue)}"></gallery-kit-picker>
       ${renderMarkdown(steps.join('\n')).body}
       <p>Then <a href="getting-started.html#show-a-variable">make something move</a>.</p>`,
   );
@@ -113,9 +132,8 @@ export const demoPage = (): Page =>
       <iframe class="panel game" src="demo-game.html" title="The demo game"></iframe>
       <p class="actions">
         <a class="button primary" href="demo-game.html">Play on a whole page</a>
-        <a class="button" href="demo-game.html" download>Download for Twine</a>
+        <gallery-twine-button story="demo"></gallery-twine-button>
         <a class="button" href="demo-game.twee" download>Download as Twee</a>
       </p>
-      <p>Both files have the kit inside. In Twine, choose <strong>Library → Import</strong> and pick the HTML file.
-        Tweego compiles the Twee file as it is.</p>`,
+      <p>Both downloads have the kit inside. Tweego compiles the Twee file as it is.</p>`,
   );

@@ -1,6 +1,7 @@
 // The generated parts of the manual. `npm run docs` writes them into the Markdown, between markers.
 import { didYouMean } from '../../models/did-you-mean.js';
 import { featureMacros, type MacroDescription } from '../lib/macro-descriptions.js';
+import { readRecipe, recipeFence } from '../lib/recipes.js';
 import { readStrings } from '../lib/strings.js';
 import { controlFor, readElements, type ManifestEntry } from './manifest.js';
 
@@ -94,8 +95,11 @@ function generate(subject: string): string {
   const [kind, name = ''] = subject.split(' ');
   if (kind === 'macros') return macroReference(name);
   if (kind === 'element') return elementReference(name);
+  if (kind === 'recipe') return recipeFence(readRecipe(name));
   if (kind === 'strings') return stringsReference();
-  throw new Error(`"reference: ${subject}" must ask for "macros FEATURE", "element TAG" or "strings".`);
+  throw new Error(
+    `"reference: ${subject}" must ask for "macros FEATURE", "element TAG", "recipe NAME" or "strings".`,
+  );
 }
 
 /** A marker, with what was last written for it. A new marker has nothing yet, and no end. */

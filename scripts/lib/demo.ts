@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fromRoot } from './paths.js';
+import { svgAddress } from './pictures.js';
 
 const folder = fromRoot('stories', 'demo');
 
@@ -14,7 +15,7 @@ const filesIn = (directory: string, extension: string): string[] =>
 
 /** Named after its file, as Tweego would name it. */
 const imagePassage = (file: string): string =>
-  `:: ${basename(file, '.svg')} [Twine.image]\ndata:image/svg+xml;base64,${readFileSync(file, 'base64')}`;
+  `:: ${basename(file, '.svg')} [Twine.image]\n${svgAddress(file)}`;
 
 /** The demo game as one Twee text. The kit, if given, goes first so that the story's script can use it. */
 export function demoTwee(kit?: string): string {

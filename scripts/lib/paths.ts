@@ -11,3 +11,10 @@ export const features = (): string[] =>
   readdirSync(fromRoot('adapter-sugarcube')).filter((name) =>
     existsSync(fromRoot('adapter-sugarcube', name, 'index.ts')),
   );
+
+/** The files of `dist/` that an author can paste into a story. */
+export const pastedFileNames = (): string[] => [
+  'twine-kit.sugarcube.js',
+  'twine-kit.js',
+  ...features().map((name) => `sugarcube/${name}.js`),
+];

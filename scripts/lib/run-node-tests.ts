@@ -1,4 +1,6 @@
-import { relative } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
 import { run } from 'node:test';
 import { root } from './paths.js';
 import type { Tally } from './run-browser-tests.js';
@@ -7,7 +9,9 @@ import type { Tally } from './run-browser-tests.js';
 export async function runNodeTests(files: string[]): Promise<Tally> {
   // Tests import the project's TypeScript helpers.
   process.execArgv = ['--import', 'tsx'];
-  const tallies = await Promise.all([work(), work()]);
+  // Where test files leave what is costly to make, for the others of this run.
+  const shared = (process.env.TEST_RUN_FOLDER = mkdtempSync(join(tmpdir(), 'twine-kit-run-')));
+  const tallies = await Promise.all([work(), work()]).finally(() => rmSync(shared, { recursive: true }));
   return sum(tallies.flat());
 
   async function work(): Promise<Tally[]> {

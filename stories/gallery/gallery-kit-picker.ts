@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import './gallery-copy-button.js';
-import { loadAsset } from './support/assets.js';
+import { loadAsset } from './assets.js';
+import { download } from './support/download.js';
 import { GalleryElement } from './support/gallery-element.js';
 import { icon } from './support/icons.js';
 import {
@@ -54,12 +55,6 @@ export class GalleryKitPicker extends GalleryElement {
     const ticked = new Set(this.ticked);
     if (!ticked.delete(name)) ticked.add(name);
     this.ticked = ticked;
-  }
-
-  #download(name: string): void {
-    const href = URL.createObjectURL(new Blob([this.text], { type: 'text/javascript' }));
-    Object.assign(document.createElement('a'), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
   #renderFormat(isSugarCube: boolean, title: string, summary: string): TemplateResult {
@@ -116,7 +111,10 @@ export class GalleryKitPicker extends GalleryElement {
         ></tw-meter>
         <div class="actions">
           <gallery-copy-button primary label="Copy the kit" .text=${this.text}></gallery-copy-button>
-          <button ?disabled=${!this.text} @click=${() => file && this.#download(file.name)}>
+          <button
+            ?disabled=${!this.text}
+            @click=${() => file && download(file.name, this.text, 'text/javascript')}
+          >
             ${icon('download')}Download
           </button>
           ${this.isSugarCube ? nothing : html`<a href="other-formats.html">How to use the tags</a>`}

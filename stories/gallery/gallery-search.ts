@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { loadAsset } from './support/assets.js';
+import { loadAsset } from './assets.js';
 import { GalleryElement, valueOf } from './support/gallery-element.js';
 import { icon } from './support/icons.js';
 import { messageOf } from '../../models/input.js';
-import { SearchIndex, type Match } from './support/search-index.js';
+import { SearchIndex, type Match } from './search-index.js';
 
 @customElement('gallery-search')
 export class GallerySearch extends GalleryElement {

@@ -6,6 +6,7 @@ import './gallery-menu-button.js';
 import './gallery-search.js';
 import './gallery-snippet.js';
 import './gallery-theme-button.js';
+import './gallery-twine-button.js';
 import './map-editor/gallery-map-editor.js';
 import './styles/index.css';
 import { holdDeepLink } from './support/hold-deep-link.js';

@@ -1,52 +1,98 @@
-// Every example of the manual and the README, run where a reader meets it.
+// Every page of the gallery, and every example where a reader meets it. A page is opened once for all its checks.
 import assert from 'node:assert/strict';
-import { basename } from 'node:path';
-import { sugarCubes } from '../support/story.js';
-import { fencesOf, hostSite, markdownFiles, startedFrame } from './harness.js';
+import { readRecipe, recipeNames } from '../../scripts/lib/recipes.ts';
+import { eachSugarCube, sugarCubes } from '../support/story.js';
+import {
+  canRun,
+  examplesOf,
+  fencesOf,
+  hostSite,
+  markdownFiles,
+  startedFrame,
+  violations,
+} from './harness.js';
 
-const newest = sugarCubes.at(-1);
+const stories = ['pack-your-bag.html', 'demo-game.html'];
+
+const examplesByPage = new Map([
+  ...markdownFiles
+    .filter((file) => !file.endsWith('README.md'))
+    .map((file) => [file.replace(/^docs\/(.*)md$/, '$1html'), examplesOf(file)]),
+  ...recipeNames()
+    .map(readRecipe)
+    .map(({ name, twee, format }) => [`recipe-${name}.html`, [{ text: twee, format }]]),
+]);
 
 const inspect = (frame) =>
   frame.evaluate(async () => {
-    const pictures = [...document.images];
+    const pictures = [...document.images].filter(({ src }) => src);
     await Promise.allSettled(pictures.map((picture) => picture.decode()));
-    const content = document.querySelector('.passage') ?? document.body;
-    const tags = [...content.querySelectorAll('*')].map(({ localName }) => localName);
+    const content = document.querySelector('.passage, tw-passage, #page article') ?? document.body;
+    // Harlowe's and Snowman's own tags also begin with `tw-`, so only those that the author wrote count.
+    const host = frameElement.closest('gallery-frame');
+    const tags = [...content.querySelectorAll('*')]
+      .map(({ localName }) => localName)
+      .filter((tag) => host.format === 'SugarCube' || host.source.includes(`<${tag}`));
     return [
-      ...[
-        ...document.querySelectorAll('.error'),
-        ...frameElement.closest('gallery-frame').querySelectorAll('.problem'),
-      ].map(({ textContent }) => textContent),
+      ...[...document.querySelectorAll('.error, tw-error'), ...host.querySelectorAll('.problem')].map(
+        ({ textContent }) => textContent,
+      ),
       ...pictures.filter(({ naturalWidth }) => !naturalWidth).map(({ src }) => `${src} did not load`),
       ...tags.filter((tag) => tag.startsWith('tw-') && !customElements.get(tag)).map((tag) => `no <${tag}>`),
       ...(content.childNodes.length ? [] : ['nothing is shown']),
     ];
   });
 
-for (const format of new Set([sugarCubes[0], newest])) {
-  const { test } = await hostSite(format);
+async function checkExamples(player, examples, isWanted) {
+  const shown = await player.page.$$eval('gallery-example textarea', (boxes) =>
+    boxes.map(({ value }) => value),
+  );
+  assert.deepEqual(
+    shown,
+    examples.map(({ text }) => text),
+  );
+  for (const [index, example] of examples.entries())
+    if (isWanted(example))
+      assert.deepEqual(await inspect(await startedFrame(player, index)), [], example.text);
+}
 
-  for (const file of markdownFiles) {
-    const examples = fencesOf(file, 'twee', 'html');
-    if (file === 'README.md') {
-      test('the examples of README.md run', async (_, play) => {
-        for (const { text } of fencesOf(file, 'twee')) assert.ok(await (await play(text)).text('.passage'));
+async function checkLooks(player) {
+  assert.deepEqual(await violations(player), []);
+  await player.page.setViewport({ width: 320, height: 640 });
+  await player.click('gallery-theme-button button');
+  assert.equal(await player.evaluate(() => document.documentElement.dataset.theme), 'dark');
+  // Only colours and sizes differ from the first pass.
+  const runOnly = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable', 'button-name'];
+  assert.deepEqual(await violations(player, { runOnly }), []);
+  assert.equal(await player.evaluate(() => document.documentElement.scrollWidth), 320);
+}
+
+const testers = new Map();
+eachSugarCube('the gallery', (test, format) => testers.set(format, test));
+const newest = sugarCubes.at(-1);
+
+for (const format of new Set([sugarCubes[0], newest])) {
+  const { test, pages } = await hostSite(format, testers.get(format));
+
+  for (const page of pages.filter((name) => !stories.includes(name))) {
+    const examples = examplesByPage.get(page);
+    const isForSugarCube = (example) => example.format === 'SugarCube';
+    if (format === newest) {
+      test(`${page} runs its examples, satisfies axe in both themes, and fits 320 px`, async (visit) => {
+        const player = await visit(page, { width: 1300, media: { 'prefers-color-scheme': 'light' } });
+        if (examples) await checkExamples(player, examples, canRun);
+        await checkLooks(player);
       });
-    } else if (examples.length) {
-      test(`the examples of ${file} run`, async (visit) => {
-        const player = await visit(`${basename(file, '.md')}.html`);
-        const shown = await player.page.$$eval('gallery-example textarea', (boxes) =>
-          boxes.map(({ value }) => value),
-        );
-        assert.deepEqual(
-          shown,
-          examples.map(({ text }) => text),
-        );
-        for (const [index, { text }] of examples.entries())
-          assert.deepEqual(await inspect(await startedFrame(player, index)), [], text);
-      });
+    } else if (examples?.some(isForSugarCube)) {
+      test(`${page} runs its examples`, async (visit) =>
+        checkExamples(await visit(page), examples, isForSugarCube));
     }
   }
+
+  test('the examples of README.md run', async (_, play) => {
+    for (const { text } of fencesOf('README.md', 'twee'))
+      assert.ok(await (await play(text)).text('.passage'));
+  });
 
   test('every piece of Story JavaScript runs', async (_, play) => {
     const scripts = markdownFiles.flatMap((file) => fencesOf(file, 'js'));

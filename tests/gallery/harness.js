@@ -1,10 +1,21 @@
 // Builds the static site, serves it from a sub-path on loopback, and finds things in its pages.
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
+import axe from 'axe-core';
 import { marked } from 'marked';
-import { buildSite } from '../../scripts/gallery/build-site.ts';
+import { assetScript, buildSite, galleryFormat } from '../../scripts/gallery/build-site.ts';
+import { exampleKind } from '../../scripts/gallery/markdown.ts';
 import { serve } from '../../scripts/gallery/serve.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
 import { sugarCubes, testerFor } from '../support/story.js';
@@ -17,11 +28,29 @@ after(async () => {
   rmSync(served, { recursive: true, force: true });
 });
 
-export async function hostSite(format = sugarCubes.at(-1)) {
+export const scratchFolder = () => mkdtempSync(join(served, 'scratch-'));
+
+/** The first test file of a run to need the site builds it for the rest. */
+async function builtSite() {
+  const shared = join(process.env.TEST_RUN_FOLDER ?? served, 'site');
+  if (existsSync(shared)) return shared;
+  const own = `${shared}-${process.pid}`;
+  await buildSite(own);
+  try {
+    renameSync(own, shared);
+  } catch (error) {
+    // Another file may have finished first.
+    if (!existsSync(shared)) throw error;
+  }
+  return shared;
+}
+
+/** Serves a copy of the site whose examples run on this SugarCube. `tester` declares its tests. */
+export async function hostSite(format = sugarCubes.at(-1), tester = testerFor(format)) {
   const folder = join(served, 'some', format.version);
-  await buildSite(folder, format);
+  cpSync(await builtSite(), folder, { recursive: true });
+  writeFileSync(join(folder, 'assets/formats/SugarCube.data.js'), assetScript(format));
   const url = `${server.url}some/${format.version}/`;
-  const tester = testerFor(format);
   /** The body gets `visit(page, options)` and `play(twee, options)`. */
   const test = (name, body) =>
     tester(name, (play) =>
@@ -49,6 +78,14 @@ export function tokensOf(file, type) {
 export const fencesOf = (file, ...languages) =>
   tokensOf(file, 'code').filter(({ lang }) => languages.includes(lang));
 
+/** The fences that the gallery runs, each with its `language` and `format`. */
+export const examplesOf = (file) =>
+  tokensOf(file, 'code').flatMap(({ lang, text }) =>
+    exampleKind(lang) ? { text, ...exampleKind(lang) } : [],
+  );
+
+export const canRun = ({ format }) => !format || Boolean(galleryFormat(format));
+
 /** Scrolls to a `gallery-frame`, waits until it has run, and returns Puppeteer's frame. */
 export async function startedFrame(player, index = 0) {
   const handle = await player.waitFor((place) => {
@@ -60,6 +97,7 @@ export async function startedFrame(player, index = 0) {
     return (
       hasRun &&
       !page.documentElement.hasAttribute('data-init') &&
+      (host.language === 'html' || page.querySelector('.passage, tw-passage, #page article > *')) &&
       frame.clientHeight === Math.max(56, Math.ceil(page.body.getBoundingClientRect().height)) &&
       frame
     );
@@ -103,4 +141,31 @@ export async function copyWith(player, scope) {
     button,
   );
   return player.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Presses a button, and returns the `name` and `text` of the file that the browser saves. */
+export async function downloadWith(player, target) {
+  const downloadPath = scratchFolder();
+  await player.page.bringToFront();
+  const client = await player.page.browser().target().createCDPSession();
+  await client.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath, eventsEnabled: true });
+  const saved = new Promise((resolve) =>
+    client.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()),
+  );
+  await player.click(target);
+  await saved;
+  await client.detach();
+  const [name] = readdirSync(downloadPath);
+  return { name, text: readFileSync(join(downloadPath, name), 'utf8') };
+}
+
+/** What is inside an example's frame is the author's story, which the kit's own tests cover. */
+export async function violations(player, options) {
+  await player.evaluate(axe.source);
+  return player.evaluate(async (more) => {
+    const results = await window.axe.run(document, { iframes: false, resultTypes: ['violations'], ...more });
+    return results.violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+  }, options);
 }

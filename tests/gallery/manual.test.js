@@ -6,8 +6,11 @@ import { test } from 'node:test';
 import { readContents } from '../../scripts/gallery/manual.ts';
 import { renderMarkdown } from '../../scripts/gallery/markdown.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
+import { readPictures } from '../../scripts/lib/pictures.ts';
+import { readRecipe, recipeNames } from '../../scripts/lib/recipes.ts';
+import { embedPictures } from '../../stories/gallery/publishing/pictures.ts';
 import { project } from '../cli/harness.js';
-import { fencesOf, hostSite, markdownFiles, tokensOf } from './harness.js';
+import { examplesOf, fencesOf, hostSite, markdownFiles, tokensOf } from './harness.js';
 
 const { folder, pages } = await hostSite();
 const read = (page) => readFileSync(join(folder, page), 'utf8');
@@ -49,7 +52,23 @@ test('every address in the site is relative and leads somewhere, but for links o
   assert.deepEqual(broken, []);
 });
 
-for (const file of [...markdownFiles, 'stories/pack-your-bag.twee']) {
+const recipes = recipeNames().map(readRecipe);
+
+test('every example and recipe can take its pictures to Twine', () => {
+  const pictures = readPictures();
+  const sources = [
+    ...markdownFiles.flatMap(examplesOf).map(({ text }) => text),
+    ...recipes.map(({ twee }) => twee),
+  ];
+  for (const source of sources) assert.doesNotMatch(embedPictures(source, pictures), /pictures\//, source);
+});
+
+const tweeFiles = [
+  'stories/pack-your-bag.twee',
+  ...recipes.filter(({ format }) => format === 'SugarCube').map(({ name }) => `stories/recipes/${name}.twee`),
+];
+
+for (const file of [...markdownFiles, ...tweeFiles]) {
   const examples = file.endsWith('.md')
     ? fencesOf(file, 'twee').map(({ text }) => text)
     : [readFileSync(fromRoot(file), 'utf8')];

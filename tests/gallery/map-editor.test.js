@@ -184,7 +184,38 @@ test("the author's picture opens with no request, and another kind of file is re
   await player.waitFor(() =>
     document.querySelector('.problem').textContent.includes('notes.png is not a picture'),
   );
-  assert.match(await player.text('.output pre'), /^<<image-map "pass.svg".*475,75/);
+  assert.match(await player.text('.output pre'), /^<<image-map "pass.svg" alt "pass">>.*475,75/);
   player.page.off('request', note);
   assert.deepEqual(requests, []);
+});
+
+test('an SVG with only a viewBox is measured by it, and the story is told that size', async (visit, play) => {
+  const player = await openEditor(visit);
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 800 400"><path d="M0 0h800v400z"/></svg>';
+  writeFileSync(join(folder, 'unsized.svg'), svg);
+  const input = await player.find('[type=file]');
+  await input.uploadFile(join(folder, 'unsized.svg'));
+  await player.waitFor(() => document.querySelector('.actions small').textContent.includes('800 × 400'));
+  await player.drag(await player.point('.canvas', 0.75, 0.5), await player.point('.canvas', 0.95, 0.9));
+  await assertCoords(player, [[600, 200, 760, 360]], 2);
+  await fill(player, '[name=passage]', 'Cellar');
+  await fill(player, '[name=address]', `${url}unsized.svg`);
+  const macro = await player.text('.output pre');
+  assert.match(macro, / picture-size "800 400">>/);
+
+  await player.click('[name=html]');
+  const tags = await player.text('.output pre');
+  assert.match(tags, / picture-size="800 400"> <tw-area [^>]*label="Rectangle 1">\[\[Cellar]]<\/tw-area>/);
+  await paste(player, tags);
+  assert.equal(await valueOf(player, 'li:nth-child(2) [name=passage]'), 'Cellar');
+  await fill(player, '[name=passage]', 'Up|down');
+  assert.match(await player.text('.output ~ .problem'), /No link can hold the name “Up\|down”/);
+  await input.uploadFile(join(folder, 'pictures/pass.svg'));
+  await player.waitFor(() => !document.querySelector('.output pre').textContent.includes('picture-size'));
+
+  const story = await play(`${macro}\n\n:: Cellar\nDamp.`);
+  await story.waitFor(() => document.querySelector('.passage img')?.naturalWidth);
+  await story.settle();
+  await story.click(await story.point('.passage img', 0.85, 0.7));
+  await story.waitFor(() => SugarCube.State.passage === 'Cellar');
 });

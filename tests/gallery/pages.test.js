@@ -1,39 +1,10 @@
-// The frame round every page: accessibility, width, search, links and themes.
+// The frame round every page: search, links and themes.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
-import { fill, hostSite, startedFrame } from './harness.js';
+import { fill, hostSite, violations } from './harness.js';
 
-const { folder, url, pages, test } = await hostSite();
-const stories = ['pack-your-bag.html', 'demo-game.html'];
-
-/** What is inside an example's frame is the author's story, which the kit's own tests cover. */
-async function violations(player, options) {
-  await player.evaluate(axe.source);
-  return player.evaluate(async (more) => {
-    const results = await window.axe.run(document, { iframes: false, resultTypes: ['violations'], ...more });
-    return results.violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-  }, options);
-}
+const { url, test } = await hostSite();
 
 const theme = (player) => player.evaluate(() => document.documentElement.dataset.theme);
-
-for (const page of pages.filter((name) => !stories.includes(name))) {
-  test(`${page} satisfies axe in both themes, and fits 320 px`, async (visit) => {
-    const player = await visit(page, { width: 1300, media: { 'prefers-color-scheme': 'light' } });
-    assert.deepEqual(await violations(player), []);
-    await player.page.setViewport({ width: 320, height: 640 });
-    await player.click('gallery-theme-button button');
-    assert.equal(await theme(player), 'dark');
-    // Only colours and sizes differ from the first pass.
-    const runOnly = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable', 'button-name'];
-    assert.deepEqual(await violations(player, { runOnly }), []);
-    assert.equal(await player.evaluate(() => document.documentElement.scrollWidth), 320);
-  });
-}
 
 test('the scene alone satisfies axe, fits 320 px, and plays by touch', async (visit) => {
   const player = await visit('pack-your-bag.html', {
@@ -96,9 +67,4 @@ test('on a phone, the menu leads to other pages', async (visit) => {
     player.page.tap('#site-navigation [href="saves.html"]'),
   ]);
   assert.equal(await player.text('[aria-current=page]'), 'What saves keep');
-});
-
-test('the site also runs from a folder, with no server', async (visit) => {
-  const player = await visit('', { url: pathToFileURL(join(folder, 'index.html')).href });
-  assert.equal((await (await startedFrame(player)).$$('tw-drag')).length, 6);
 });

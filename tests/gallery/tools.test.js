@@ -1,12 +1,9 @@
-// The live example's controls, "Get the kit", and the demo's page.
+// The live example's controls, and "Get the kit".
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { parseTwine2HTML } from 'extwee';
 import { builtFile } from '../support/story.js';
-import { afterRerun, copyWith, fill, hostSite, textsIn, valueOf } from './harness.js';
+import { afterRerun, copyWith, downloadWith, fill, hostSite, textsIn, valueOf } from './harness.js';
 
-const { folder, url, test } = await hostSite();
+const { test } = await hostSite();
 const editor = 'gallery-example textarea';
 
 test('an example is edited, copied and reset', async (visit) => {
@@ -108,16 +105,10 @@ test('Get the kit gives the smaller file, and it plays', async (visit, play) => 
 
   await player.click('[value=other]');
   await player.page.waitForSelector('.kit-file button:enabled');
-  const downloadPath = join(folder, 'downloads');
-  mkdirSync(downloadPath);
-  const client = await player.page.browser().target().createCDPSession();
-  await client.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath, eventsEnabled: true });
-  const saved = new Promise((resolve) =>
-    client.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()),
-  );
-  await player.click('text=Download');
-  await saved;
-  assert.equal(readFileSync(join(downloadPath, 'twine-kit.js'), 'utf8'), builtFile('twine-kit.js'));
+  assert.deepEqual(await downloadWith(player, '.kit-file >> text=Download'), {
+    name: 'twine-kit.js',
+    text: builtFile('twine-kit.js'),
+  });
 
   const story = await play(
     '<<set $hp to 3>><<meter "$hp" 4>><<newinventory "$bag" "key">><<inventory "$bag">>',
@@ -126,20 +117,4 @@ test('Get the kit gives the smaller file, and it plays', async (visit, play) => 
   assert.equal(await story.attribute('tw-meter', 'aria-valuenow'), '3');
   assert.equal(await story.text('.passage'), 'key');
   assert.equal(await story.evaluate(() => SugarCube.Macro.has('drag')), false);
-});
-
-test('the demo plays in its page, and both downloads carry the kit', async (visit, play) => {
-  const player = await visit('demo.html');
-  const frame = await (await player.find('iframe')).contentFrame();
-  await frame.waitForSelector('.passage');
-  assert.deepEqual(await textsIn(frame, '.error'), []);
-
-  const download = async (name) =>
-    (await fetch(url + (await player.attribute(`text=${name}`, 'href')))).text();
-  const imported = parseTwine2HTML(await download('Download for Twine'));
-  const twee = await download('Download as Twee');
-  assert.equal(imported.format, 'SugarCube');
-  assert.ok(imported.storyJavaScript.includes(builtFile('twine-kit.sugarcube.js').trim()));
-  const story = await play(twee, { kit: '' });
-  assert.equal(await story.evaluate(() => TwineKit.version && SugarCube.State.passage), imported.start);
 });

@@ -41,6 +41,11 @@ test('a new marker is filled in, an old one rewritten, and the text round them k
   assert.equal(sections.find(({ title }) => title === '<<newmeter>>').anchor, 'macro-newmeter');
 });
 
+test('a page shows a recipe from its file', () => {
+  const { body } = renderMarkdown(withReferences(marker('recipe storylet-town')));
+  assert.match(body.html, /<gallery-example [^>]*format="SugarCube"[^]*Saltmouth/);
+});
+
 test('a reference to nothing is an error with a suggestion', () => {
   assert.throws(() => withReferences(marker('element tw-dorp')), /no element "tw-dorp".*tw-drop/);
   assert.throws(() => withReferences(marker('macros metre')), /No feature "metre".*meter/);

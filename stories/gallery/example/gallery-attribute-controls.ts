@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { loadAsset, type AttributeControl, type ElementFacts } from '../support/assets.js';
+import { loadAsset, type AttributeControl, type ElementFacts } from '../assets.js';
 import { GalleryElement, valueOf } from '../support/gallery-element.js';
 import { messageOf } from '../../../models/input.js';
 import { findTags, withAttribute, type SourceTag } from './source-tags.js';

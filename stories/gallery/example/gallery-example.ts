@@ -1,6 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import '../gallery-copy-button.js';
+import '../gallery-twine-button.js';
+import type { FormatName } from '../publishing/formats.js';
+import type { StorySource } from '../publishing/twine-file.js';
 import { GalleryElement, valueOf } from '../support/gallery-element.js';
 import { icon } from '../support/icons.js';
 import { describeValue } from './describe-value.js';
@@ -9,6 +12,7 @@ import './gallery-attribute-controls.js';
 import './gallery-code-editor.js';
 import './gallery-frame.js';
 import type { GalleryFrame, HeardEvent } from './gallery-frame.js';
+import { htmlAsStory } from './html-as-story.js';
 
 const eventsKept = 8;
 
@@ -16,7 +20,10 @@ const eventsKept = 8;
 @customElement('gallery-example')
 export class GalleryExample extends GalleryElement {
   @property() language: Language = 'twee';
+  @property() format: FormatName = 'SugarCube';
   @property() label = '';
+  /** What the story is called in Twine. */
+  @property({ attribute: 'story-title' }) storyTitle = 'Example';
   /** Hides the code until it is asked for. */
   @property({ type: Boolean }) folded = false;
 
@@ -44,10 +51,15 @@ export class GalleryExample extends GalleryElement {
     await this.frame?.restart();
   }
 
+  readonly #asStory = (): StorySource =>
+    this.language === 'twee'
+      ? { title: this.storyTitle, format: this.format, twee: this.typed }
+      : { title: this.storyTitle, format: 'Harlowe', twee: htmlAsStory(this.typed) };
+
   #renderBar(): TemplateResult {
     const toggle = (text: string, picture: TemplateResult, isOn: boolean, flip: () => void): TemplateResult =>
       html`<button name=${text.toLowerCase()} aria-pressed=${isOn} @click=${flip}>${picture}${text}</button>`;
-    const caption = this.language === 'twee' ? 'SugarCube' : 'HTML';
+    const caption = this.language === 'twee' ? this.format : 'HTML';
     return html`<div class="bar">
       <span class="caption"
         >${caption}${this.folded && !this.isUnfolded ? '' : html`<span> · edit it below</span>`}</span
@@ -58,6 +70,7 @@ export class GalleryExample extends GalleryElement {
       ${toggle('Narrow', icon('narrow'), this.isNarrow, () => (this.isNarrow = !this.isNarrow))}
       <button name="reset" @click=${() => this.#reset()}>${icon('reset')}Reset</button>
       <gallery-copy-button .text=${this.typed}></gallery-copy-button>
+      <gallery-twine-button .source=${this.#asStory}></gallery-twine-button>
     </div>`;
   }
 
@@ -97,6 +110,7 @@ export class GalleryExample extends GalleryElement {
     return html`
       <gallery-frame
         language=${this.language}
+        format=${this.format}
         label=${this.label}
         class=${this.isNarrow ? 'narrow' : ''}
         .source=${this.typed}

@@ -2,7 +2,8 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Store } from '../../../components/core/binding.js';
-import { loadAsset } from '../support/assets.js';
+import { loadAsset } from '../assets.js';
+import type { FormatName } from '../publishing/formats.js';
 import { GalleryElement } from '../support/gallery-element.js';
 import { messageOf } from '../../../models/input.js';
 import { describeValue } from './describe-value.js';
@@ -24,6 +25,9 @@ interface OpenedStory {
 const macroEvents = `:forbiddendrop :badcondition :nospace :wrongtype removal :inventory-init :inventory-update
   :meter-animation-start :meter-animation-complete`;
 
+/** What Harlowe and Chapbook keep among the author's variables. */
+const formatsOwnVariable = /^(TwineScript_|(config|trail|sound)$)/;
+
 /** A page that sizes itself by the frame would otherwise grow for ever. */
 const tallest = 1600;
 
@@ -34,7 +38,7 @@ const windowOf = (event: Event): Window & typeof globalThis =>
   (event.target as HTMLIFrameElement).contentWindow as Window & typeof globalThis;
 
 /**
- * Runs Twee in real SugarCube, or HTML on a plain page, once it is near the screen.
+ * Runs Twee in a real story format, or HTML on a plain page, once it is near the screen.
  *
  * @fires frame-start - A run is beginning.
  * @fires frame-event - Something in the example fired an event; `detail` is a `HeardEvent`.
@@ -43,6 +47,7 @@ const windowOf = (event: Event): Window & typeof globalThis =>
 @customElement('gallery-frame')
 export class GalleryFrame extends GalleryElement {
   @property() language: Language = 'twee';
+  @property() format: FormatName = 'SugarCube';
   @property() label = '';
   @property({ attribute: false }) source = '';
 
@@ -83,7 +88,7 @@ export class GalleryFrame extends GalleryElement {
     const number = ++this.#runs;
     try {
       const [page, { events }] = await Promise.all([
-        framePage(this.language, this.source),
+        framePage(this.language, this.source, this.format),
         loadAsset('elements'),
       ]);
       if (number !== this.#runs) return;
@@ -118,7 +123,8 @@ export class GalleryFrame extends GalleryElement {
     // SugarCube reports broken JavaScript with alerts, which would interrupt every few keystrokes.
     frame.alert = (message) => this.#report(String(message).split(/\s*Stack Trace:/)[0]!);
     frame.console.warn = (...parts) => this.#report(parts.join(' '));
-    if (this.language === 'html') frame.addEventListener('error', ({ message }) => this.#report(message));
+    if (this.language === 'html' || this.format !== 'SugarCube')
+      frame.addEventListener('error', ({ message }) => this.#report(message));
     for (const type of this.run?.events ?? []) {
       const hear = ({ detail }: CustomEvent<unknown>): void =>
         this.#emit('frame-event', { type, detail: detail == null ? '' : describeValue(detail) });
@@ -157,6 +163,10 @@ export class GalleryFrame extends GalleryElement {
       .on(macroEvents, ({ type }) => this.#emit('frame-event', { type, detail: '' }));
   }
 
+  #onFormatOpen({ detail: variables }: CustomEvent<() => object>): void {
+    this.readVariables = () => Object.entries(variables()).filter(([name]) => !formatsOwnVariable.test(name));
+  }
+
   #onElementsOpen(event: CustomEvent<{ connect(store: Store): void }>): void {
     const variables = new Map<string, unknown>();
     this.readVariables = () => [...variables];
@@ -171,6 +181,7 @@ export class GalleryFrame extends GalleryElement {
         title="Result of ${this.label}"
         @page-open=${(event: Event) => this.#onPageOpen(event)}
         @story-open=${(event: CustomEvent<OpenedStory>) => this.#onStoryOpen(event)}
+        @format-open=${(event: CustomEvent<() => object>) => this.#onFormatOpen(event)}
         @elements-open=${(event: CustomEvent<{ connect(store: Store): void }>) => this.#onElementsOpen(event)}
         .srcdoc=${this.run?.page ?? ''}
       ></iframe>`,

@@ -11,7 +11,7 @@ import './gallery-map-canvas.js';
 import { MapDraft, sampleMap } from './map-draft.js';
 import { loadPicture, openPicture, type Picture } from './open-picture.js';
 import { readAreaTags } from './read-area-tags.js';
-import { toHtml, toMacro, toTrialStory } from './write-map.js';
+import { toHtml, toMacro, toTrialStory, unlinkable } from './write-map.js';
 
 const outputs = { macro: 'SugarCube', html: 'HTML', trial: 'Try it' };
 
@@ -45,6 +45,9 @@ export class GalleryMapEditor extends GalleryElement {
       if (this.picture) URL.revokeObjectURL(this.picture.url);
       this.picture = picture;
       this.pictureProblem = '';
+      this.#draft.update({
+        pictureSize: picture.isUnsized ? `${picture.width} ${picture.height}` : undefined,
+      });
       const { address, description } = this.#draft.map;
       const isSamePicture = address.split('/').at(-1) === file.name && description !== sampleMap.description;
       if (!isSamePicture)
@@ -128,9 +131,14 @@ export class GalleryMapEditor extends GalleryElement {
         }
       </div>
       <p ?hidden=${this.output !== 'html'}>
-        Only SugarCube follows <code>data-passage</code>. In <a href="other-formats.html">other formats</a>,
-        listen for the event <code>tw-activate</code>.
+        This works in <a href="other-formats.html">every story format</a>, and Twine's map shows its links.
       </p>
+      ${(this.output === 'html' ? unlinkable(map) : []).map(
+        (passage) =>
+          html`<p class="problem">
+            No link can hold the name “${passage}”, so only SugarCube will go there. Rename the passage.
+          </p>`,
+      )}
     `;
   }
 

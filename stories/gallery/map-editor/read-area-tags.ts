@@ -23,6 +23,8 @@ function coordsOf(tag: Element, { width, height }: Size): number[] {
 }
 
 function passageOf(tag: Element): string {
+  const linked = /\[\[(?:.*(?:\||->))?(.*?)(?:<-.*)?\]\]/.exec(tag.textContent)?.[1];
+  if (linked) return linked;
   // An address or an anchor is no passage, but many tools put a plain name in `href`.
   const href = tag.getAttribute('href') ?? '';
   return tag.getAttribute('data-passage') ?? (/[#:/]|\.\w+$/.test(href) ? '' : href);

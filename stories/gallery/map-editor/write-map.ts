@@ -5,34 +5,51 @@ export interface ImageMap {
   /** Where the story finds the picture. */
   address: string;
   description: string;
+  /** Such as `800 400`, for a picture with no size of its own. */
+  pictureSize?: string;
   areas: Area[];
 }
 
 const quoted = (text: string): string => JSON.stringify(text.trim());
 
-export function toMacro({ address, description, areas }: ImageMap): string {
+export function toMacro({ address, description, pictureSize, areas }: ImageMap): string {
   const lines = areas.map((area, index) => {
     const action = area.passage.trim() && `<<goto ${quoted(area.passage)}>>`;
     const hover = kindOf(area.coords) === 'point' ? '' : '<<hover>>';
     return `  <<area "${area.coords.join()}" alt ${quoted(nameOf(area, index))}>>${action}${hover}<</area>>`;
   });
-  return [`<<image-map ${quoted(address)} alt ${quoted(description)}>>`, ...lines, '<</image-map>>'].join(
-    '\n',
-  );
+  const size = pictureSize ? ` picture-size ${quoted(pictureSize)}` : '';
+  return [
+    `<<image-map ${quoted(address)} alt ${quoted(description)}${size}>>`,
+    ...lines,
+    '<</image-map>>',
+  ].join('\n');
 }
 
 // Chapbook and Snowman make a link of `[[…]]` even inside an attribute.
 const attribute = (name: string, value: string): string =>
   ` ${name}="${escapeHtml(value.trim()).replaceAll('[', '&#91;')}"`;
 
-export function toHtml({ address, description, areas }: ImageMap): string {
-  const lines = areas.map((area, index) => {
-    const passage = area.passage.trim() && attribute('data-passage', area.passage);
-    return `  <tw-area coords="${area.coords.join()}"${attribute('label', nameOf(area, index))}${passage}></tw-area>`;
-  });
+/** What a link cannot hold, since some format reads it as the link's own punctuation. */
+const linkPunctuation = /[[\]|]|->|<-/;
+
+/** The passages that no link can lead to. */
+export const unlinkable = ({ areas }: ImageMap): string[] =>
+  areas.map(({ passage }) => passage.trim()).filter((passage) => linkPunctuation.test(passage));
+
+function areaTag(area: Area, index: number): string {
+  const passage = area.passage.trim();
+  const opening = `<tw-area coords="${area.coords.join()}"${attribute('label', nameOf(area, index))}`;
+  if (linkPunctuation.test(passage)) return `${opening}${attribute('data-passage', passage)}></tw-area>`;
+  return `${opening}>${passage && `[[${passage}]]`}</tw-area>`;
+}
+
+/** For every format: the link inside an area is its action. */
+export function toHtml({ address, description, pictureSize, areas }: ImageMap): string {
+  const size = pictureSize ? attribute('picture-size', pictureSize) : '';
   return [
-    `<tw-image-map${attribute('src', address)}${attribute('alt', description)}>`,
-    ...lines,
+    `<tw-image-map${attribute('src', address)}${attribute('alt', description)}${size}>`,
+    ...areas.map((area, index) => `  ${areaTag(area, index)}`),
     '</tw-image-map>',
   ].join('\n');
 }

@@ -1,4 +1,6 @@
-import type { StoryFormat } from '../publishing/formats.js';
+import type { StoryFormat } from './publishing/formats.js';
+import type { Pictures } from './publishing/pictures.js';
+import type { StorySource } from './publishing/twine-file.js';
 
 export interface SearchEntry {
   page: string;
@@ -22,9 +24,12 @@ export interface ElementFacts {
 
 /** Large data, which a page loads only when it needs it. */
 export interface Assets {
-  format: StoryFormat;
+  demo: StorySource;
+  pictures: Pictures;
   elements: ElementFacts;
   search: SearchEntry[];
+  /** `null` where the site was built with no version that the kit runs in. */
+  [format: `formats/${string}`]: StoryFormat | null;
   [builtFile: `kit/${string}`]: string;
 }
 

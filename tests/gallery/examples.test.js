@@ -56,7 +56,24 @@ async function checkExamples(player, examples, isWanted) {
       assert.deepEqual(await inspect(await startedFrame(player, index)), [], example.text);
 }
 
+/** Axe's time grows with the number of elements, and a second word in the same colour tells it nothing new. */
+function uncolourRepeats() {
+  const seen = new Set();
+  for (const token of document.querySelectorAll('pre .token:not(:has(*))')) {
+    const look = [
+      token.closest('pre').parentNode.localName,
+      token.parentNode.className,
+      token.className,
+    ].join();
+    if (seen.has(look)) token.replaceWith(token.textContent);
+    // Axe passes over punctuation, so only a word can stand for the rest.
+    else if (/\w\w/.test(token.textContent)) seen.add(look);
+  }
+  for (const code of document.querySelectorAll('pre code, pre .token')) code.normalize();
+}
+
 async function checkLooks(player) {
+  await player.evaluate(uncolourRepeats);
   assert.deepEqual(await violations(player), []);
   await player.page.setViewport({ width: 320, height: 640 });
   await player.click('gallery-theme-button button');

@@ -161,7 +161,7 @@ export async function downloadWith(player, target) {
 
 /** What is inside an example's frame is the author's story, which the kit's own tests cover. */
 export async function violations(player, options) {
-  await player.evaluate(axe.source);
+  if (!(await player.evaluate(() => 'axe' in window))) await player.evaluate(axe.source);
   return player.evaluate(async (more) => {
     const results = await window.axe.run(document, { iframes: false, resultTypes: ['violations'], ...more });
     return results.violations.flatMap(({ id, nodes }) =>

@@ -38,7 +38,8 @@ const fittings: Record<FormatName, { styles: string; script: string }> = {
       html body #page { position: static; width: auto; max-width: none; height: auto; min-height: 0; margin: 0;
         padding: .25em 1.25em; border: 0; box-shadow: none; }
       html body #page :is(header, footer) { display: none; }`,
-    script: signal('format-open', '() => engine.state.saveToObject()'),
+    // A view transition fails when its frame changes size, and Chapbook then shows only an error.
+    script: `delete Document.prototype.startViewTransition;\n${signal('format-open', '() => engine.state.saveToObject()')}`,
   },
   Snowman: {
     styles: 'html tw-story { display: block; max-width: none; margin: 1.25em; }',

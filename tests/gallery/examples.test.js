@@ -84,12 +84,14 @@ async function checkLooks(player) {
   assert.equal(await player.evaluate(() => document.documentElement.scrollWidth), 320);
 }
 
-const testers = new Map();
-eachSugarCube('the gallery', (test, format) => testers.set(format, test));
 const newest = sugarCubes.at(-1);
+const sites = new Map();
+for (const format of new Set([sugarCubes[0], newest])) sites.set(format, await hostSite(format));
 
-for (const format of new Set([sugarCubes[0], newest])) {
-  const { test, pages } = await hostSite(format, testers.get(format));
+eachSugarCube('the gallery', (tester, format) => {
+  if (!sites.has(format)) return;
+  const { testWith, pages } = sites.get(format);
+  const test = testWith(tester);
 
   for (const page of pages.filter((name) => !stories.includes(name))) {
     const examples = examplesByPage.get(page);
@@ -135,4 +137,4 @@ for (const format of new Set([sugarCubes[0], newest])) {
       /Snow falls/,
     );
   });
-}
+});

@@ -45,21 +45,22 @@ async function builtSite() {
   return shared;
 }
 
-/** Serves a copy of the site whose examples run on this SugarCube. `tester` declares its tests. */
-export async function hostSite(format = sugarCubes.at(-1), tester = testerFor(format)) {
+/** Serves a copy of the site whose examples run on this SugarCube. */
+export async function hostSite(format = sugarCubes.at(-1)) {
   const folder = join(served, 'some', format.version);
   cpSync(await builtSite(), folder, { recursive: true });
   writeFileSync(join(folder, 'assets/formats/SugarCube.data.js'), assetScript(format));
   const url = `${server.url}some/${format.version}/`;
   /** The body gets `visit(page, options)` and `play(twee, options)`. */
-  const test = (name, body) =>
+  const testWith = (tester) => (name, body) =>
     tester(name, (play) =>
       body(
         (page, options) => play(undefined, { url: url + page, waitForSugarCube: false, ...options }),
         play,
       ),
     );
-  return { folder, url, test, pages: readdirSync(folder).filter((file) => file.endsWith('.html')) };
+  const pages = readdirSync(folder).filter((file) => file.endsWith('.html'));
+  return { folder, url, pages, test: testWith(testerFor(format)), testWith };
 }
 
 export const markdownFiles = [

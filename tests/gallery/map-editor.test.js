@@ -203,7 +203,7 @@ test('an SVG with only a viewBox is measured by it, and the story is told that s
   const macro = await player.text('.output pre');
   assert.match(macro, / picture-size "800 400">>/);
 
-  await player.click('[name=html]');
+  await player.click('[name=links]');
   const tags = await player.text('.output pre');
   assert.match(tags, / picture-size="800 400"> <tw-area [^>]*label="Rectangle 1">\[\[Cellar]]<\/tw-area>/);
   await paste(player, tags);

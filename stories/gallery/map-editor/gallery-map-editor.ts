@@ -13,7 +13,7 @@ import { loadPicture, openPicture, type Picture } from './open-picture.js';
 import { readAreaTags } from './read-area-tags.js';
 import { toHtml, toMacro, toTrialStory, unlinkable } from './write-map.js';
 
-const outputs = { macro: 'SugarCube', html: 'HTML', trial: 'Try it' };
+const outputs = { macro: 'SugarCube', links: 'HTML with links', html: 'Plain HTML', trial: 'Try it' };
 
 @customElement('gallery-map-editor')
 export class GalleryMapEditor extends GalleryElement {
@@ -90,7 +90,8 @@ export class GalleryMapEditor extends GalleryElement {
 
   #renderOutput(picture: Picture): TemplateResult {
     const { map } = this.#draft;
-    const [code, language] = this.output === 'html' ? [toHtml(map), 'html'] : [toMacro(map), 'twee'];
+    const isHtml = this.output === 'html' || this.output === 'links';
+    const [code, language] = isHtml ? [toHtml(map, this.output === 'links'), 'html'] : [toMacro(map), 'twee'];
     const field = (key: 'address' | 'description', title: string, hint: string): TemplateResult =>
       html`<label class="field"
         >${title}<input
@@ -131,9 +132,13 @@ export class GalleryMapEditor extends GalleryElement {
         }
       </div>
       <p ?hidden=${this.output !== 'html'}>
+        Only SugarCube follows <code>data-passage</code>. On a plain page, listen for the event
+        <code>tw-activate</code>.
+      </p>
+      <p ?hidden=${this.output !== 'links'}>
         This works in <a href="other-formats.html">every story format</a>, and Twine's map shows its links.
       </p>
-      ${(this.output === 'html' ? unlinkable(map) : []).map(
+      ${(this.output === 'links' ? unlinkable(map) : []).map(
         (passage) =>
           html`<p class="problem">
             No link can hold the name “${passage}”, so only SugarCube will go there. Rename the passage.

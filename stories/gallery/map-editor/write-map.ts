@@ -37,19 +37,21 @@ const linkPunctuation = /[[\]|]|->|<-/;
 export const unlinkable = ({ areas }: ImageMap): string[] =>
   areas.map(({ passage }) => passage.trim()).filter((passage) => linkPunctuation.test(passage));
 
-function areaTag(area: Area, index: number): string {
+function areaTag(area: Area, index: number, withLink: boolean): string {
   const passage = area.passage.trim();
   const opening = `<tw-area coords="${area.coords.join()}"${attribute('label', nameOf(area, index))}`;
-  if (linkPunctuation.test(passage)) return `${opening}${attribute('data-passage', passage)}></tw-area>`;
-  return `${opening}>${passage && `[[${passage}]]`}</tw-area>`;
+  if (!passage) return `${opening}></tw-area>`;
+  return withLink && !linkPunctuation.test(passage)
+    ? `${opening}>[[${passage}]]</tw-area>`
+    : `${opening}${attribute('data-passage', passage)}></tw-area>`;
 }
 
-/** For every format: the link inside an area is its action. */
-export function toHtml({ address, description, pictureSize, areas }: ImageMap): string {
+/** The link inside an area is its action in every story format. A plain page would print it. */
+export function toHtml({ address, description, pictureSize, areas }: ImageMap, withLinks: boolean): string {
   const size = pictureSize ? attribute('picture-size', pictureSize) : '';
   return [
     `<tw-image-map${attribute('src', address)}${attribute('alt', description)}${size}>`,
-    ...areas.map((area, index) => `  ${areaTag(area, index)}`),
+    ...areas.map((area, index) => `  ${areaTag(area, index, withLinks)}`),
     '</tw-image-map>',
   ].join('\n');
 }

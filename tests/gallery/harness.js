@@ -153,7 +153,9 @@ export async function downloadWith(player, target) {
   const saved = new Promise((resolve) =>
     client.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()),
   );
-  await player.click(target);
+  // An example that is starting moves what is under it, so a click could miss.
+  await player.focus(target);
+  await player.press('Enter');
   await saved;
   await client.detach();
   const [name] = readdirSync(downloadPath);

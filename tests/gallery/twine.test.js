@@ -81,7 +81,8 @@ setup.tag = "</script>";`;
   );
 
   await fill(player, 'gallery-example textarea', 'Hello.\n\n:: [tag]\nNameless.');
-  await player.click('[name=twine]');
+  await player.focus('[name=twine]');
+  await player.press('Enter');
   await player.waitFor(() =>
     /cannot be downloaded.*header/.test(document.querySelector('gallery-twine-button').textContent),
   );

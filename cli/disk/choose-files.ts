@@ -17,6 +17,17 @@ function choosePages(files: FoundFile[], hasTwee: boolean): FoundFile[] {
   return chosen;
 }
 
+/** Video files end in `.ts` too. */
+function isVideo(file: FoundFile): boolean {
+  if (!/\.m?ts$/i.test(file.path)) return false;
+  try {
+    decodeFile(readSource(file));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Of all that was found under the paths, the files that make up the story. */
 export function chooseFiles(files: FoundFile[], paths: string[]): FoundFile[] {
   const hasTwee = files.some(({ kind }) => kind === 'twee');
@@ -24,7 +35,8 @@ export function chooseFiles(files: FoundFile[], paths: string[]): FoundFile[] {
   if (!page && !hasTwee) {
     throw new InputError(`No story files (.twee, .tw or a published .html) in: ${paths.join(', ')}`);
   }
-  return files.filter((file) =>
-    file.kind === 'html' ? file === page : file.kind !== 'script' || hasTwee || file.origin === 'named',
-  );
+  return files.filter((file) => {
+    if (file.kind === 'html') return file === page;
+    return file.kind !== 'script' || file.origin === 'named' || (hasTwee && !isVideo(file));
+  });
 }

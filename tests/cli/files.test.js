@@ -47,6 +47,7 @@ test('all files under the paths are one story, each read once', () => {
   const folder = project({
     'src/a.twee': ':: A\n$a $b $c $d $e',
     'src/deep/b.tw': ':: B \\[1\\]\n<<set $a to 1>><<set $f.g to 1>>',
+    'src/intro.ts': Buffer.from([0x47, 1, 2, 3, 4, 5, 6, 7]),
     'src/code.js': 'State.variables.b = 1;',
     'src/node_modules/c.twee': ':: C\n<<set $c to 1>>',
     'src/.git/d.twee': ':: D\n<<set $d to 1>>',

@@ -10,10 +10,12 @@ import { findFormats, newestFormat } from '../lib/formats.js';
 import { fromRoot, pastedFileNames } from '../lib/paths.js';
 import { readPictures } from '../lib/pictures.js';
 import { readRecipe, recipeNames } from '../lib/recipes.js';
+import { checkerAsset } from './checker-asset.js';
 import { renderPage } from './layout.js';
 import { elementFacts } from './manifest.js';
 import { readContents } from './manual.js';
 import {
+  checkerPage,
   demoPage,
   getTheKitPage,
   homePage,
@@ -47,7 +49,13 @@ export async function buildSite(folder: string): Promise<void> {
   const format = newestFormat('SugarCube');
   const contents = readContents();
   const recipes = { title: 'Recipes', links: recipeNames().map((name) => recipePage(readRecipe(name))) };
-  const ownPages = [homePage([recipes, ...contents]), demoPage(), getTheKitPage(contents), mapEditorPage()];
+  const ownPages = [
+    homePage([recipes, ...contents]),
+    demoPage(),
+    getTheKitPage(contents),
+    mapEditorPage(),
+    checkerPage(),
+  ];
   const pages = [
     ...ownPages,
     ...recipes.links,
@@ -64,6 +72,7 @@ export async function buildSite(folder: string): Promise<void> {
     pictures: readPictures(),
     ...Object.fromEntries(formatNames.map((name) => [`formats/${name}`, formatAsset(name)])),
     elements: elementFacts(),
+    checker: await checkerAsset(),
     search: pages.flatMap(({ name, title, sections }) =>
       sections.map((section) => ({ ...section, page: name, pageTitle: title })),
     ),

@@ -121,6 +121,18 @@ export const mapEditorPage = (): Page =>
       <p><a href="image-maps.html">Image maps</a> tells what else an area can do.</p>`,
   );
 
+export const checkerPage = (): Page =>
+  toolPage(
+    {
+      name: 'check-my-story',
+      title: 'Check my story',
+      summary:
+        'Find broken links, unclosed macros and mistyped variables. Your story never leaves your browser, and nothing in it is run.',
+    },
+    markup`<gallery-checker></gallery-checker>
+      <p>In Twine, choose <b>Build</b>, then <b>Publish to File</b>. The manual lists <a href="editor.html#rules">the rules</a>.</p>`,
+  );
+
 export const demoPage = (): Page =>
   toolPage(
     {

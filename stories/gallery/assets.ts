@@ -1,3 +1,4 @@
+import type { CheckerAsset } from './checker/check-in-worker.js';
 import type { StoryFormat } from './publishing/formats.js';
 import type { Pictures } from './publishing/pictures.js';
 import type { StorySource } from './publishing/twine-file.js';
@@ -28,6 +29,7 @@ export interface Assets {
   pictures: Pictures;
   elements: ElementFacts;
   search: SearchEntry[];
+  checker: CheckerAsset;
   /** `null` where the site was built with no version that the kit runs in. */
   [format: `formats/${string}`]: StoryFormat | null;
   [builtFile: `kit/${string}`]: string;

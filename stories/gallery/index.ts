@@ -1,5 +1,6 @@
 import '../../components/meter/index.js';
 import '../../components/toc/index.js';
+import './checker/gallery-checker.js';
 import './example/gallery-example.js';
 import './gallery-kit-picker.js';
 import './gallery-menu-button.js';

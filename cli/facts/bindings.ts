@@ -6,19 +6,7 @@ import { rootOf } from '../names.js';
 import { readExpression } from '../syntax/expression.js';
 import { trim, type Piece } from '../syntax/piece.js';
 import type { Attribute, ElementToken } from '../syntax/scanner.js';
-import type { PassageFacts } from './passage-facts.js';
-
-export interface Binding {
-  name: string;
-  at: number;
-  length?: number;
-  isInTags?: boolean;
-  isInElement?: boolean;
-  /** A container's variable may start unset, and be given its value by a drop. */
-  isFillable?: boolean;
-  /** A card's tag has no sigil, and reads the temporary of that name first. */
-  mayBeTemporary?: boolean;
-}
+import type { Binding, PassageFacts } from './passage-facts.js';
 
 /** The story variables that an expression reads. */
 export function bindingsInCode(code: Piece): Binding[] {

@@ -9,7 +9,6 @@ import type { Destination } from '../syntax/link.js';
 import type { Piece } from '../syntax/piece.js';
 import type { ElementToken } from '../syntax/scanner.js';
 import type { Value } from '../syntax/value.js';
-import type { Binding } from './bindings.js';
 import { ItemFacts } from './items.js';
 import type { NestingFault } from './nesting.js';
 
@@ -29,6 +28,19 @@ export interface NameUse {
   at: number;
   /** `prose` is a read in plain text, which SugarCube prints unchanged if there is no such variable. */
   role: 'read' | 'write' | 'prose';
+}
+
+/** A story variable that is named in text, for the kit to look up. */
+export interface Binding {
+  name: string;
+  at: number;
+  length?: number;
+  isInTags?: boolean;
+  isInElement?: boolean;
+  /** A container's variable may start unset, and be given its value by a drop. */
+  isFillable?: boolean;
+  /** A card's tag has no sigil, and reads the temporary of that name first. */
+  mayBeTemporary?: boolean;
 }
 
 export interface Assignment {

@@ -1,5 +1,5 @@
 // never-set, for variables that are named in text: in a card's tag, in `bind`, or quoted for one of the kit's macros.
-import type { Binding } from '../facts/bindings.js';
+import type { Binding } from '../facts/passage-facts.js';
 import { suggesting, type ProblemAt } from '../findings.js';
 import { NameSet } from '../names.js';
 import { isSlipFor } from '../speller.js';

@@ -75,8 +75,10 @@ export function macroTable(sources: MacroSources): Table {
   addSugarCube(table);
   addOwn(table, sources.own);
   for (const [name, { overloads, skipArgs, isContainer }] of sources.project) {
-    // What the story's code shows of a macro's tags is surer than what a file says.
-    table.set(name, { owner: 'story', name, isContainer, ...table.get(name), overloads, skipArgs });
+    const known = table.get(name);
+    // What code shows of a macro's tags is surer than what a file says, but one of the kit's names may be the story's own.
+    const tags = known?.owner === 'kit' ? { isContainer, parents: undefined, isDoubtful: true } : {};
+    table.set(name, { owner: 'story', name, isContainer, ...known, ...tags, overloads, skipArgs });
   }
   return table;
 }

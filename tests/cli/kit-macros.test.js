@@ -60,9 +60,7 @@ test("a variable that one of the kit's macros only reads must be set somewhere",
 });
 
 test('<<drop>> has the meaning that the story gives it', () => {
-  assert.deepEqual(messages('<<drop $hero "cup">>', declared), [
-    'wrong-argument: <<drop>> needs a variable\'s name. Did you mean "$hero"?',
-  ]);
+  assertRules(['undeclared'], ['<<drop "$hreo" "cup">>'], declared);
   assertRules(
     [],
     ['<<drop "$hero" $list>>', '<<drop $hero>><</drop>>', '<<drop $list>><<enddrop>>'],

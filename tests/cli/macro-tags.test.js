@@ -62,6 +62,7 @@ test('a macro that nothing defines is a warning, and its closing tag is not anot
   ]);
   assertRules([], ['<<remember $a to 1>><<forget $a>><<silently>><</silently>><<click "a">><</click>>']);
   assertRules([], ['<<shake>><</shake>><<shake>>'], undefined, { shake: {} });
+  assertRules([], ['<<card>><<then>>'], undefined, { card: {}, then: {} });
 });
 
 test('where a script may define names that cannot be read, only a near miss is a warning', () => {

@@ -22,18 +22,18 @@ export function flowOf(boxes: readonly Box[]): Flow {
   return 'grid';
 }
 
-/** The box whose centre is closest to the point, and whether the point is past that centre. */
+/** The box whose centre is closest to the point, and whether the point is past that centre in the boxes' direction. */
 export function findNearest(
   boxes: readonly Box[],
   point: Point,
   flow: Flow,
-  rightToLeft: boolean,
+  direction: Point = { x: 1, y: 1 },
 ): { index: number; after: boolean } {
   let nearest = { index: -1, after: true };
   let shortest = Infinity;
   boxes.forEach((box, index) => {
-    const dx = (point.x - box.x) * (rightToLeft ? -1 : 1);
-    const dy = point.y - box.y;
+    const dx = (point.x - box.x) * direction.x;
+    const dy = (point.y - box.y) * direction.y;
     const distance = dx * dx + dy * dy;
     if (distance >= shortest) return;
     shortest = distance;

@@ -30,36 +30,29 @@ export interface Offer {
   /** Free slots; Infinity without a capacity. */
   free: number;
   count: number;
-  containerType?: string;
-  itemType?: string;
+  isWrongType?: boolean;
   size: number;
   /** The size of the item nearest the release, if there is one. */
   nearestSize?: number;
-  /** The slots that the origin will have free once the item has left. */
-  originFree: number;
-  /** The origin has no use for the nearest item, whatever its size. */
-  originRefuses?: boolean;
+  /** Why the origin would not take the nearest item in a swap, if it would not. */
+  originRefusal?: () => Refusal | undefined;
 }
 
-function fits(
-  { mode, size, free, count, nearestSize = 0, originFree, originRefuses }: Offer,
-  effect: Effect,
-): boolean {
+function fits({ mode, size, free, count, nearestSize = 0 }: Offer, effect: Effect): boolean {
   const swapsInPlace = mode === 'fillswap' && effect === 'swap';
   if (size > free + (swapsInPlace ? nearestSize : 0)) return false;
-  if (effect === 'swap') return !originRefuses && (!nearestSize || nearestSize <= originFree);
   return count < maxItems || !['anywhere', 'append', 'prepend'].includes(effect);
 }
 
 /** The one accept rule, whatever the input. The first refusal that applies is the one reported. */
 export function judgeDrop(offer: Offer): Verdict {
-  const { mode, containerType, itemType } = offer;
+  const { mode } = offer;
   if (offer.closed) return { refusal: 'forbiddendrop' };
   if (!offer.condition()) return { refusal: 'badcondition' };
   const effect = mode !== 'fillswap' ? mode : offer.size > offer.free ? 'swap' : 'anywhere';
   if (!fits(offer, effect)) return { refusal: 'nospace' };
-  if (containerType && itemType && containerType !== itemType) return { refusal: 'wrongtype' };
-  return { effect };
+  const refusal = (effect === 'swap' && offer.originRefusal?.()) || (offer.isWrongType && 'wrongtype');
+  return refusal ? { refusal } : { effect };
 }
 
 /** How a container rearranges its own items, if it does. */

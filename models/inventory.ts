@@ -1,4 +1,5 @@
-import { replaceItems, type Collection } from './collection.js';
+import { asCollection, entriesOf, valuesOf, type Collection, type Inventory } from './collection.js';
+import { maxItems } from './drop-rules.js';
 
 export type ChangeKind = 'pickup' | 'drop' | 'transfer' | 'sort';
 
@@ -18,7 +19,7 @@ export function newItems(items: unknown[], held: unknown[] = []): unknown[] {
 }
 
 /** An ordered list of items, which may repeat. Every method takes any mix of items and arrays. */
-export abstract class ItemList implements Collection {
+export abstract class ItemList implements Inventory {
   /** Saves record changes to this by name, so it must stay a plain array and the only own property. */
   inv: unknown[] = [];
 
@@ -85,8 +86,19 @@ export abstract class ItemList implements Collection {
     return this.inv;
   }
 
-  [replaceItems](items: unknown[]): void {
-    this.inv.splice(0, Infinity, ...items);
+  [asCollection](): Collection {
+    return {
+      entries: entriesOf(this.inv),
+      limit: maxItems,
+      inventory: { kind: 'list', self: this },
+      write: (entries) => void this.inv.splice(0, Infinity, ...valuesOf(entries)),
+      report: (change, entries, receiver) => {
+        const moved = entries.flatMap(({ value, count }) => Array<unknown>(count).fill(value));
+        if (change === 'reordered') this.report('sort', null);
+        else if (change === 'got') this.report('pickup', moved);
+        else this.report(receiver ? 'transfer' : 'drop', moved, receiver as ItemList | undefined);
+      },
+    };
   }
 
   /** Removes the first copy of each item, once for each mention. */

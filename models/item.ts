@@ -18,6 +18,7 @@ export function ownText(value: unknown, ...keys: string[]): string | undefined {
 export function ownName(value: unknown): string | undefined {
   if (!isObject(value)) return String(value ?? '');
   if (Array.isArray(value)) return value.map(ownName).join(', ');
-  const name = ownText(value, 'name', 'title', 'label', 'id') ?? (value.toString ? String(value) : undefined);
+  const name =
+    ownText(value, 'name', 'title', 'label', 'id') ?? ('toString' in value ? String(value) : undefined);
   return name?.startsWith('[object ') ? undefined : name;
 }

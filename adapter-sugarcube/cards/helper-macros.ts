@@ -31,7 +31,8 @@ function includeSide(output: Node, card: Card, isCover: boolean): void {
   }
 }
 
-const isSplit = ({ title }: Card): boolean => /<<(tw-)?card\s*>>|_qbn_cover/.test(sourceOf(title).text);
+export const isSplit = ({ title }: Card): boolean =>
+  /<<(tw-)?card\s*>>|_qbn_cover/.test(sourceOf(title).text);
 
 export function linkableTitle(card: unknown): string {
   const { title } = cardOf(card);

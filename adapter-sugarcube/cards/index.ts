@@ -1,4 +1,7 @@
 import '../../components/card-hand/index.js';
+import '../../components/pile/index.js';
+import '../../components/target/index.js';
+import { followDrags } from '../dragging/drag-variable.js';
 import { installFeature } from '../host/feature.js';
 import { exposeGlobal } from '../host/globals.js';
 import { isForeignMacro, isTakenName } from '../host/macro-table.js';
@@ -16,6 +19,7 @@ import { includeMacros } from './include-macros.js';
 import { passageCards } from './passage-cards.js';
 import { QBN } from './qbn.js';
 import { beginTurn, spendCurrentPassage, departures } from './story-deck.js';
+import { tableMacros } from './table-macros.js';
 
 const macrosOfTheDeck = { ...deckMacros, ...includeMacros, choices: choicesMacro };
 
@@ -33,9 +37,15 @@ function storyUsesCards(): boolean {
 
 installFeature('cards', () => {
   exposeGlobal('QBN', QBN);
-  for (const [name, definition] of Object.entries({ ...macrosOfTheDeck, ...helperMacros, hand: handMacro }))
+  for (const [name, definition] of Object.entries({
+    ...macrosOfTheDeck,
+    ...helperMacros,
+    ...tableMacros,
+    hand: handMacro,
+  }))
     defineMacro(name, definition);
   jQuery(document).on(':passageinit', beginTurn);
+  followDrags();
 
   // Only these stories get a seed and `$QBN`: either would change every other story's saves.
   beforeStoryInit(() => {

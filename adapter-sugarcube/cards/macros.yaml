@@ -1,14 +1,27 @@
 hand:
   usage: '<<hand "$hand" [attributes]>> [<<onPlay>> code] <</hand>>'
-  description: Shows the covers of the titles in an array as a hand of cards. Playing one removes it from the array and goes to its passage. Attributes are `layout`, `label`, `type` and any HTML attribute.
+  description: Shows the covers of the titles in an array as a hand of cards. Playing one removes it from the array and goes to its passage. Attributes are `layout`, `label`, `type`, `discard`, `target` and any HTML attribute.
   container: true
   children: [{ name: onPlay, max: 1 }]
   parameters: ['receiver |+ ...(text|var)']
 onPlay:
   usage: '<<onPlay>> code'
-  description: Runs when a card is played, in place of going to its passage. `_card` is its title.
+  description: Runs when a card is played, in place of going to its passage. `_card` is its title or value, and `_target` the value of any target.
   parents: [hand]
   parameters: []
+pile:
+  usage: '<<pile "$draw" [attributes]>>'
+  description: A pile of cards with its count. Attributes are `to`, `limit`, `reshuffle`, `face-up`, `takes`, `label` and any HTML attribute.
+  parameters: ['receiver |+ ...(text|var)']
+draw:
+  usage: '<<draw "$draw" "$hand" [count] [reshuffle "$discard"]>>'
+  description: Moves cards from the start of one array to the end of another, as many as there are.
+  parameters: ['receiver &+ receiver |+ ...(text|var)']
+target:
+  usage: '<<target value [attributes]>> content <</target>>'
+  description: Something that a card is played on, from a hand with `target true`. In `<<onPlay>>`, `_target` is the value.
+  container: true
+  children: [accept]
 addcard:
   usage: '<<addcard card [sticky]>>'
   description: Puts any passage in the deck. It is single-use unless `sticky` is true.

@@ -26,9 +26,9 @@ export function readMacroAttributes(args: MacroArguments): Attributes {
   return readAttributes(args[0] === '' ? args.slice(1) : args);
 }
 
-/** The code of one callback: that of its own tags and of `<<onAny>>`, in written order. */
+/** The code of one callback: that of its own tags and, for the original's four, of `<<onAny>>`, in written order. */
 export const callbackCode = (macro: MacroContext, tag: string): string =>
   macro.payload
-    .filter(({ name }) => name === tag || name === 'onAny')
+    .filter(({ name }) => name === tag || (name === 'onAny' && /^on(Start|End|Drop|Remove)$/.test(tag)))
     .map(({ contents }) => contents)
     .join('');

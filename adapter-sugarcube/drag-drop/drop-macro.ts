@@ -1,12 +1,13 @@
 import type { TwDrop } from '../../components/drop/tw-drop.js';
 import { dropModes } from '../../models/drop-rules.js';
 import { messageOf, quote, toKeyword, toNumber } from '../../models/input.js';
-import { applyAttributes } from '../host/attributes.js';
+import { readAccepts } from '../dragging/accept.js';
+import { currentDrag, targetCallbacks } from '../dragging/drag-variable.js';
+import { applyAttributes, checkAmounts } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
-import { renderUnbroken, showLateError } from '../host/markup.js';
+import { renderUnbroken, showErrorsOf, showLateError } from '../host/markup.js';
 import { Scope } from '../host/scope.js';
 import { callbackCode, readMacroAttributes } from './arguments.js';
-import { containerCallbacks, currentDrag } from './drag-variable.js';
 import { bindToSource } from './from-source.js';
 
 type StoryFunction = (container: JQuery, drag: unknown) => unknown;
@@ -33,8 +34,7 @@ function createContainer(macro: MacroContext): [TwDrop, Scope] {
   const mode = findClause(macro, 'onDrop')?.args[0];
   const removeMode = findClause(macro, 'onRemove')?.args[0];
 
-  if ('slots' in attributes && !(toNumber(slots) >= 0))
-    throw new Error(`slots must be a number from 0 up, not ${quote(slots)}.`);
+  checkAmounts(attributes, 'slots');
   if (toKeyword(mode, dropModes) === 'fillswap' && slots === undefined) {
     throw new Error('the mode fillswap needs slots, such as <<drop slots 3>>.');
   }
@@ -60,19 +60,18 @@ function createContainer(macro: MacroContext): [TwDrop, Scope] {
 }
 
 export const dropMacro: MacroDefinition = {
-  tags: ['fromSource', 'onDrop', 'onRemove', 'onAny'],
+  tags: ['fromSource', 'onDrop', 'onRemove', 'onAny', 'accept', 'onChange', 'onSwapOut'],
+  yielding: ['accept', 'onChange', 'onSwapOut'],
+  skipArgs: ['accept'],
   handler(macro) {
     const [container, scope] = createContainer(macro);
     const source = findClause(macro, 'fromSource');
     if (source) bindToSource(macro, container, source);
-    containerCallbacks.set(container, (tag) => scope.run(callbackCode(macro, tag), container));
+    targetCallbacks.set(container, (tag, more) => scope.run(callbackCode(macro, tag), container, more));
+    container.objector = readAccepts(macro, scope, container);
     renderUnbroken(container, macro.payload[0].contents.trim());
     container.readVariable();
-    container.addEventListener('tw-error', (event) => {
-      event.stopPropagation();
-      event.preventDefault();
-      showLateError(macro, (event as CustomEvent<string>).detail, container);
-    });
+    showErrorsOf(macro, container);
     macro.output.append(container);
   },
 };

@@ -6,7 +6,7 @@ import { parseArguments, renderMarkup } from '../host/markup.js';
 import { checkEvaluable } from '../host/paths.js';
 import { Scope } from '../host/scope.js';
 import { checkWritable, isVariableName, isLiteral, quotedPath, storeFor } from '../host/variables.js';
-import { applyItemAttributes } from './item.js';
+import { applyItemAttributes, counterIn } from './item.js';
 
 /** Takes the alias off the front of the arguments, if there is one. */
 function takeAlias(args: unknown[]): string {
@@ -34,10 +34,14 @@ export function bindToSource(macro: MacroContext, container: TwDrop, { args, con
   const scope = new Scope(macro);
   if (perItem && !isLiteral(args, args.length - 1)) checkEvaluable(perItem);
 
+  const counter = counterIn(perItem ?? '', alias);
+
   container.bind = path;
+  container.details = [];
   container.store = storeFor(macro, path);
   container.drawItem = (item) => {
     item.classList.add('macro-drag');
+    item.counter = counter;
     applyItemAttributes(item, forAll);
     if (!pattern) item.append(lookOf(item.value));
     if (!pattern && !perItem) return;

@@ -1,9 +1,9 @@
 import '../../components/drop/index.js';
+import { followDrags } from '../dragging/drag-variable.js';
 import { shareDropName } from '../host/drop-name.js';
 import { installFeature } from '../host/feature.js';
 import { defineMacro } from '../host/macros.js';
 import { dragMacro } from './drag-macro.js';
-import { followDrags } from './drag-variable.js';
 import { dropMacro } from './drop-macro.js';
 
 installFeature('drag-drop', () => {

@@ -2,15 +2,17 @@ import type { TwDrag } from '../../components/drag/tw-drag.js';
 import { quote, toNumber } from '../../models/input.js';
 import { applyAttributes, type Attributes } from '../host/attributes.js';
 
-/** What the macros know of an item beyond its element. */
-export interface ItemRecord {
-  /** Its markup as written. A bound item has none. */
-  contents?: string;
-  /** Runs `<<onStart>>` or `<<onEnd>>` with `_this` as the element given. */
-  runCallback?: (tag: 'onStart' | 'onEnd', element: TwDrag) => void;
+/** Where an item's value keeps its quantity, if the attributes say `quantity NAME.property` and NAME is that value. */
+export function counterIn(attributes: string, name: string): TwDrag['counter'] {
+  const path =
+    /\bquantity['"]?[\s:,]+`?\s*([$_][\w$.[\]'"]*)\s*($|[`,}\]]|\s[a-z'"`])/i.exec(attributes)?.[1] ?? '';
+  const keys =
+    name &&
+    path.startsWith(name) &&
+    /^[.[]/.test(path.slice(name.length)) &&
+    path.slice(name.length).match(/[\w$]+/g);
+  return keys ? { keys, inPlace: true } : undefined;
 }
-
-export const itemRecords = new WeakMap<Element, ItemRecord>();
 
 /** The quantity that each item was last given. A stack must not fill up again merely because it is redrawn. */
 const givenQuantities = new WeakMap<TwDrag, unknown>();

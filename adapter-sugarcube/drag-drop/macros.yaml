@@ -24,9 +24,9 @@ onAny:
   parameters: []
 drop:
   usage: '<<drop [attributes]>> content <</drop>>'
-  description: A container for items. Attributes are `label`, `layout`, `slots`, `type`, `condition`, `disabled` and any HTML attribute.
+  description: A container for items. Attributes are `label`, `layout`, `slots`, `type`, `condition`, `reason`, `item-size`, `disabled` and any HTML attribute.
   container: true
-  children: [{ name: fromSource, max: 1 }, onDrop, onRemove, onAny]
+  children: [{ name: fromSource, max: 1 }, onDrop, onRemove, onAny, accept, onChange, onSwapOut]
 fromSource:
   usage: "<<fromSource '$path' ['_alias'] [itemAttributes]>> pattern"
   description: Binds the container to a variable. It shows an item for each value, drawn by the pattern with `_item`, and writes moves back.
@@ -41,3 +41,18 @@ onRemove:
   description: Runs when an item is taken from here. With any word after it the container refuses all drops; `destroy` also deletes the container once an item is taken.
   parents: [drop]
   parameters: ['|+ text']
+accept:
+  usage: '<<accept condition>> reason'
+  description: Refuses a drop unless the condition holds, and shows the reason. `_drag` describes the item. Of several, the first that fails is shown.
+  parents: [drop, area, target]
+  skipArgs: true
+onChange:
+  usage: '<<onChange>> code'
+  description: Runs once after any move that changed the container, reordering and swaps included, after the other callbacks.
+  parents: [drop]
+  parameters: []
+onSwapOut:
+  usage: '<<onSwapOut>> code'
+  description: Runs for an item that a swap or replace pushed out of the container. `_drag` describes that item.
+  parents: [drop]
+  parameters: []

@@ -1,4 +1,4 @@
-import { isObject, quote, toKeyword } from '../../models/input.js';
+import { isObject, quote, toKeyword, toNumber } from '../../models/input.js';
 
 export type Attributes = Record<string, unknown>;
 
@@ -44,4 +44,12 @@ export function readKeyword<Word extends string>(
   const word = value === undefined ? words[0] : toKeyword(value, words);
   if (!word) throw new Error(`${name} must be ${words.map(quote).join(' or ')}, not ${quote(value)}.`);
   return word;
+}
+
+/** Throws unless each of these attributes, where it is given, is a number from 0 up. */
+export function checkAmounts(attributes: Attributes, ...names: string[]): Attributes {
+  for (const name of names)
+    if (name in attributes && !(toNumber(attributes[name]) >= 0))
+      throw new Error(`${name} must be a number from 0 up, not ${quote(attributes[name])}.`);
+  return attributes;
 }

@@ -1,9 +1,11 @@
 import { messageOf } from '../../models/input.js';
-import { offeredMacro, offerMacro } from './macro-table.js';
+import { isForeignMacro, offeredMacro, offerMacro } from './macro-table.js';
 
 export interface MacroDefinition {
   /** The child tags. Giving this, even empty, means the macro needs a closing tag. */
   tags?: string[];
+  /** Child tags that give way to the story's own macro or widget of that name, even inside this macro. */
+  yielding?: string[];
   /** The macro, or these of its tags, take a raw expression in place of arguments. */
   skipArgs?: true | string[];
   /** An error thrown here is shown in place of the macro. */
@@ -13,7 +15,7 @@ export interface MacroDefinition {
 const count = (text: string, pattern: string): number => text.split(new RegExp(pattern)).length - 1;
 
 /** SugarCube gives a macro every child tag in its body, even one that belongs to another macro inside it. */
-function returnNestedTags(clauses: MacroClause[]): void {
+function returnNestedTags(clauses: MacroClause[], yielding: string[]): void {
   for (let index = 1; index < clauses.length; index++) {
     const previous = clauses[index - 1]!;
     const clause = clauses[index]!;
@@ -25,7 +27,7 @@ function returnNestedTags(clauses: MacroClause[]): void {
             count(previous.contents, `<<(?:/|end)(?:tw-)?${parent}>>`) &&
           clauses.slice(index).some(({ contents }) => count(contents, `<<(?:/|end)(?:tw-)?${parent}>>`)),
       );
-    if (!isNested) continue;
+    if (!isNested && !(yielding.includes(clause.name) && isForeignMacro(clause.name))) continue;
     previous.contents += clause.source + clause.contents;
     clauses.splice(index--, 1);
   }
@@ -40,7 +42,12 @@ function rejectCurlyQuotes({ args }: Pick<MacroClause, 'args'>): void {
   if (word) throw new Error(`${word} has curly quotes. Type straight ones instead: ' or ".`);
 }
 
-export function toSugarCubeMacro({ tags, skipArgs, handler }: MacroDefinition): SugarCubeMacro {
+export function toSugarCubeMacro({
+  tags,
+  yielding = [],
+  skipArgs,
+  handler,
+}: MacroDefinition): SugarCubeMacro {
   return {
     // SugarCube 2.31 asks whether this exists, not what it holds.
     ...(tags && { tags }),
@@ -48,7 +55,7 @@ export function toSugarCubeMacro({ tags, skipArgs, handler }: MacroDefinition): 
 
     handler() {
       try {
-        if (tags) returnNestedTags(this.payload);
+        if (tags) returnNestedTags(this.payload, yielding);
         for (const clause of tags ? this.payload : [this]) rejectCurlyQuotes(clause);
         handler(this);
       } catch (error) {

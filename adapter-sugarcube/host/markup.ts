@@ -56,6 +56,15 @@ export function showLateError(macro: MacroContext, message: string, near?: Eleme
   placeErrors([createError(macro.name, message, macro.source)], near);
 }
 
+/** Shows what an element reports with `tw-error` as its macro's errors. */
+export function showErrorsOf(macro: MacroContext, element: Element): void {
+  element.addEventListener('tw-error', (event) => {
+    event.stopPropagation();
+    event.preventDefault();
+    showLateError(macro, (event as CustomEvent<string>).detail, element);
+  });
+}
+
 /** Wraps what runs after a macro has finished, so that an error in it is shown beside the macro's element. */
 export const reportingErrors = (macro: MacroContext, near: Element, run: () => unknown) => (): void => {
   try {

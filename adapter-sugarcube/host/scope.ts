@@ -135,7 +135,8 @@ export class Scope {
     else this.enter(() => writeVariable(path, value));
   }
 
-  #partOf(value: unknown, variables = State.variables): StoryPart {
+  /** Follows a value that may be part of a story variable from turn to turn. */
+  partOf(value: unknown, variables = State.variables): StoryPart {
     return new StoryPart(value, variables, this.#placesToLook);
   }
 
@@ -143,11 +144,11 @@ export class Scope {
     const isArguments = /^.args$/.test(name) && Array.isArray(value);
     this.#loose.delete(name);
     this.#arguments.delete(name);
-    this.#kept.set(name, isArguments ? this.#partOf(value, {}) : this.#partOf(value, variables));
+    this.#kept.set(name, isArguments ? this.partOf(value, {}) : this.partOf(value, variables));
     if (isArguments)
       this.#arguments.set(
         name,
-        value.map((member) => this.#partOf(member)),
+        value.map((member) => this.partOf(member)),
       );
   }
 
@@ -174,7 +175,7 @@ export class Scope {
       const value = this.#temporary[key];
       const hasEnded = this.#temporary !== State.temporary;
       if (!hasEnded && !this.#paths.some((path) => path.startsWith(name))) continue;
-      const part = last && last.seen === value ? last.part : this.#partOf(value, this.#variables);
+      const part = last && last.seen === value ? last.part : this.partOf(value, this.#variables);
       if (!hasEnded) {
         if (part.isInStory) this.#temporary[key] = part.value;
         this.#loose.set(name, { seen: this.#temporary[key], part });

@@ -1,6 +1,7 @@
 // The variables that a macro is given by name.
 import type { Store } from '../../components/core/host.js';
-import { quote } from '../../models/input.js';
+import { quote, toKeyword } from '../../models/input.js';
+import type { Attributes } from './attributes.js';
 import { rawWords } from './macros.js';
 import { isPlainPath, readVariable, variablesIn, writeVariable } from './paths.js';
 import { Scope } from './scope.js';
@@ -24,6 +25,19 @@ export function quotedPath(args: MacroArguments, index: number): string {
   if (written && /^[$_]/.test(written)) throw new Error(`put the variable's name in quotes: "${written}".`);
   const given = written ? `, not ${quote(value)}` : '';
   throw new Error(`expected a variable's name in quotes, starting with $ or _, such as "$name"${given}.`);
+}
+
+/** Reads an attribute that, if it is given, must be a quoted variable or path. */
+export function pathAttribute(
+  { args }: MacroContext,
+  attributes: Attributes,
+  name: string,
+): string | undefined {
+  if (!(name in attributes)) return;
+  const index = args.findLastIndex((arg) => toKeyword(arg, [name])) + 1;
+  // In an object of attributes, it has no place among the arguments.
+  const alone = Object.assign([attributes[name]], { raw: name, full: '' });
+  return (attributes[name] = index ? quotedPath(args, index) : quotedPath(alone, 0));
 }
 
 /** The store in which a macro's paths keep their meaning, whatever loop, widget or turn has ended since. */

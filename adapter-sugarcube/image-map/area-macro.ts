@@ -5,6 +5,7 @@ import { parseShape, type Shape } from '../../models/shape.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
 import { Scope } from '../host/scope.js';
+import { readCondition, readDrops, showWhen } from './area-drops.js';
 import { openMaps } from './image-map-macro.js';
 
 interface Box {
@@ -37,14 +38,19 @@ function splitArguments([coordinates, ...rest]: unknown[]): [unknown, unknown[]]
 }
 
 export const areaMacro: MacroDefinition = {
-  tags: ['hover', 'overlay'],
+  tags: ['hover', 'overlay', 'onDrop', 'accept'],
+  yielding: ['onDrop', 'accept'],
+  skipArgs: ['accept'],
   handler(macro) {
     const map = openMaps.at(-1);
     if (!map) throw new Error('an area belongs inside <<image-map>>.');
     const [coordinates, rest] = splitArguments(macro.args);
     const shape = parseShape(coordinates);
     const control = createElement('area');
-    applyAttributes(control, readAttributes(rest));
+    const given = readAttributes(rest);
+    const { when, ...attributes } = given;
+    const holds = 'when' in given && readCondition(macro, when);
+    applyAttributes(control, attributes);
     const hover = readBox(macro, 'hover', shape, settings.liveHover);
     const overlay = readBox(macro, 'overlay', shape, settings.liveOverlay);
 
@@ -63,11 +69,14 @@ export const areaMacro: MacroDefinition = {
       overlay: overlay?.element,
       onShow: () => hover?.isLive && draw(hover),
     });
+    const redrawOverlay = (): unknown => overlay?.isLive && draw(overlay);
+    const target = readDrops(macro, scope, map.element, area, redrawOverlay);
     map.element.addArea(area);
+    if (holds) showWhen(macro, map.element, area, () => scope.enter(holds), target);
     control.addEventListener('tw-activate', () => {
       scope.run(macro.payload[0].contents, map.element);
       area.flash();
-      if (overlay?.isLive) draw(overlay);
+      redrawOverlay();
       map.onClick(parts);
     });
   },

@@ -1,6 +1,7 @@
 import { createElement } from '../../components/core/dom.js';
 import type { TwImageMap } from '../../components/image-map/tw-image-map.js';
 import { isObject, quote } from '../../models/input.js';
+import { parseSize } from '../../models/shape.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { findClause, type MacroDefinition } from '../host/macros.js';
 import { renderMarkup, renderUnbroken } from '../host/markup.js';
@@ -25,9 +26,10 @@ function readAddress(source: unknown): string {
 function addLayers(element: TwImageMap, content: Element, markup: string): void {
   const rendered = renderMarkup(new DocumentFragment(), markup);
   content.append(...rendered.querySelectorAll('.error-view'));
-  for (const layer of rendered.querySelectorAll('img')) {
+  for (const layer of rendered.querySelectorAll(':is(img, .macro-live):not(.macro-live *)')) {
     layer.classList.add('image-map-layer');
-    layer.alt ||= '';
+    if (layer instanceof HTMLImageElement) layer.alt ||= '';
+    else layer.ariaHidden = 'true';
     element.append(layer);
   }
 }
@@ -37,6 +39,8 @@ export const imageMapMacro: MacroDefinition = {
   handler(macro) {
     const element = document.createElement('tw-image-map');
     const { alt, ...attributes } = readAttributes(macro.args.slice(1));
+    if (attributes.hints === false) attributes.hints = 'false';
+    if (attributes['picture-size']) parseSize(attributes['picture-size']);
     element.src = readAddress(macro.args[0]);
     element.alt = String(alt ?? '');
     element.className = 'image-map-wrapper';

@@ -3,7 +3,6 @@ import { shareDropName } from '../host/drop-name.js';
 import { installFeature } from '../host/feature.js';
 import { exposeGlobal, exposeInSetup } from '../host/globals.js';
 import { defineMacro } from '../host/macros.js';
-import { reportDrags } from './drag-events.js';
 import { inventoryMacros } from './inventory-macros.js';
 import { Inventory } from './inventory.js';
 
@@ -14,5 +13,4 @@ installFeature('inventory', () => {
   exposeGlobal('Inventory', Inventory);
   for (const [name, definition] of Object.entries(inventoryMacros)) defineMacro(name, definition);
   shareDropName('inventory', inventoryMacros.dropitem);
-  reportDrags();
 });

@@ -1,8 +1,9 @@
 import { watch } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
 import { host, type Store } from '../../components/core/host.js';
-import { ownLookOf } from '../../components/core/value-looks.js';
+import { lookOf } from '../../components/core/value-looks.js';
 import { ItemRows } from '../../components/item-list/item-rows.js';
+import { isObject } from '../../models/input.js';
 import { ItemList } from '../../models/inventory.js';
 import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
 import { renderMarkup } from '../host/markup.js';
@@ -56,7 +57,7 @@ export function createLinkedList(
   }
 
   const rows = new ItemRows(list, {
-    drawItem: (item) => ownLookOf(item, true) ?? renderInline(item),
+    drawItem: (item) => (isObject(item) ? lookOf(item, true) : renderInline(item)),
     drawAction: () => renderInline(label),
     drawEmpty: () => renderInline(settings.empty),
     onAction(item, index) {

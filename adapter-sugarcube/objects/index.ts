@@ -1,3 +1,4 @@
+import { addItemReader } from '../../components/core/items.js';
 import { addValueLook } from '../../components/core/value-looks.js';
 import type { StoredChanges } from '../../models/objects/changes.js';
 import { connectObjects, PersistentObject } from '../../models/objects/persistent-object.js';
@@ -8,7 +9,7 @@ import { reviver } from '../host/saves.js';
 import type { Variables } from '../host/paths.js';
 import { storedSection } from '../host/stored.js';
 import { hasStarted } from '../host/story.js';
-import { objectLook } from './object-look.js';
+import { objectLook, readObject } from './object-look.js';
 
 installFeature('objects', () => {
   const commit = connectObjects({
@@ -23,6 +24,7 @@ installFeature('objects', () => {
   });
   exposeGlobal('PersistentObject', PersistentObject);
   exposeGlobal('obj', PersistentObject.fetch);
+  addItemReader(readObject);
   addValueLook(objectLook);
   beforeEachTurn(commit);
 });

@@ -1,33 +1,31 @@
 import { clickOnKey, createElement } from '../../components/core/dom.js';
+import type { ItemReader } from '../../components/core/items.js';
 import type { ValueLook } from '../../components/core/value-looks.js';
 import { PersistentObject } from '../../models/objects/persistent-object.js';
-import { imageAddress, openDialog } from '../host/story.js';
+import { renderMarkup } from '../host/markup.js';
+import { openDialog } from '../host/story.js';
 
-function nameOf(object: PersistentObject, opensDescription: boolean): Node | string {
-  const name = String(object.name ?? object.id);
-  if (!opensDescription) return name;
+const nameOf = (object: PersistentObject): string => String(object.name ?? object.id);
+
+const descriptionOf = ({ description }: PersistentObject): string =>
+  Story.get(String(description)).processText();
+
+/** A persistent object's `description` is the name of a passage. */
+export const readObject: ItemReader = (object) =>
+  object instanceof PersistentObject && Story.has(String(object.description))
+    ? { describe: () => renderMarkup(new DocumentFragment(), descriptionOf(object)) }
+    : undefined;
+
+/** In a list, a persistent object's name opens its description. */
+export const objectLook: ValueLook = (object, inList) => {
+  if (!(object instanceof PersistentObject)) return;
+  if (!inList || !object.description) return new Text(nameOf(object));
   const link = createElement(
     'a',
     { class: 'object-name', role: 'button', tabindex: 0, 'aria-haspopup': 'dialog' },
-    name,
+    nameOf(object),
   );
   link.onkeydown = clickOnKey;
-  link.onclick = () =>
-    openDialog(String(object.name ?? object.id), Story.get(String(object.description)).processText());
+  link.onclick = () => openDialog(nameOf(object), descriptionOf(object));
   return link;
-}
-
-/** A persistent object's thumbnail and name. In a list, the name opens its description. */
-export const objectLook: ValueLook = (object, inList) => {
-  if (!(object instanceof PersistentObject)) return;
-  const look = new DocumentFragment();
-  const { thumbnail } = object;
-  if (typeof thumbnail === 'string') {
-    const style = 'height:var(--tw-thumbnail-size,1.6em);margin-inline-end:.4em;vertical-align:middle';
-    look.append(
-      createElement('img', { class: 'object-thumbnail', src: imageAddress(thumbnail), alt: '', style }),
-    );
-  }
-  look.append(nameOf(object, inList && !!object.description));
-  return look;
 };

@@ -1,5 +1,7 @@
 /** The share of a card's width that shows beside its neighbour. At the least, a tap on its middle must reach it. */
 const showing = { most: 0.94, least: 0.62 };
+/** In a hand narrower than this, as on a phone, cards cover only each other's margins. */
+const narrow = 480;
 
 /** Cards are opaque, and take the colour of whatever is behind the hand. */
 function backdropOf(element: Element | null): string {
@@ -12,15 +14,18 @@ export function spreadFan(hand: HTMLElement, cards: HTMLElement[]): void {
   const cardWidth = cards[0]?.offsetWidth;
   if (!cardWidth) return;
   // The tilt swings the outermost corners out a little on each side.
-  const room = Math.max(0, hand.clientWidth - cardWidth * 1.25);
-  const rows = Math.ceil(cards.length / (Math.floor(room / (cardWidth * showing.least)) + 1));
+  const isNarrow = hand.clientWidth < narrow;
+  const room = Math.max(0, hand.clientWidth - cardWidth * (isNarrow ? 1.1 : 1.25));
+  const rows = Math.ceil(
+    cards.length / (Math.floor(room / (cardWidth * showing[isNarrow ? 'most' : 'least'])) + 1),
+  );
   const perRow = Math.ceil(cards.length / rows);
   hand.style.setProperty('--_backdrop', backdropOf(hand));
   cards.forEach(({ style }, index) => {
     const row = Math.floor(index / perRow);
     const gaps = Math.min(perRow, cards.length - row * perRow) - 1;
     const fromMiddle = (index % perRow) - gaps / 2;
-    const tilt = fromMiddle * Math.min(4, 18 / (gaps || 1));
+    const tilt = fromMiddle * Math.min(isNarrow ? 2 : 4, 18 / (gaps || 1));
     const place = {
       row: row + 1,
       x: `${fromMiddle * Math.min(cardWidth * showing.most, room / (gaps || 1))}px`,

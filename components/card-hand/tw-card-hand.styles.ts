@@ -1,4 +1,6 @@
 import { css } from '@lit/reactive-element';
+import { accent, radius, surface } from '../core/theme.styles.js';
+import { cardWidth } from './tw-card.styles.js';
 
 const fanned = css`tw-card-hand[data-layout='fan'] [data-in-fan]`;
 
@@ -9,6 +11,24 @@ export const handStyles = css`
   }
   :where(tw-card-hand:has(tw-card)) {
     gap: 0.6em;
+  }
+  :where(tw-card-hand[data-layout='row']:has(tw-card):not([hidden])) {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, ${cardWidth});
+  }
+  :where(tw-card-hand) {
+    grid-auto-rows: 1fr;
+  }
+  :where(tw-card-hand tw-card) {
+    align-self: stretch;
+  }
+  :where(.tw-gliding) {
+    position: fixed;
+    z-index: 100;
+    border: 1px solid ${accent};
+    border-radius: ${radius};
+    background: ${surface};
+    pointer-events: none;
   }
   :where(tw-card-hand[data-layout='column']) {
     flex-flow: column;

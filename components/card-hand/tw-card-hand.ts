@@ -1,9 +1,17 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { keywordAttribute } from '../core/attributes.js';
-import { isRightToLeft, setAttribute } from '../core/dom.js';
+import { keywordAttribute, switchAttribute } from '../core/attributes.js';
+import { createElement, isRightToLeft, setAttribute } from '../core/dom.js';
+import type { Store } from '../core/host.js';
+import { readItem } from '../core/items.js';
 import { LightElement } from '../core/light-element.js';
+import { lookOf } from '../core/value-looks.js';
+import { dragState } from '../drag-session/state.js';
+import { addTooltip } from '../tip/tooltip.js';
 import { spreadFan } from './fan.js';
+import { glideFrom, pileWith } from './glide.js';
+import { Hand } from './hand.js';
 import { handStyles } from './tw-card-hand.styles.js';
+import type { TwCard } from './tw-card.js';
 
 export const layouts = ['row', 'column', 'fan'] as const;
 
@@ -33,17 +41,60 @@ export class TwCardHand extends LightElement {
   /** Its name for screen readers. */
   @property() label?: string;
 
+  /** A variable or path. The hand makes a card for each value in it, and playing one takes it out. */
+  @property() bind?: string;
+
+  /** The variable that a played card is added to. */
+  @property() discard?: string;
+
+  /** Choosing a card holds it, and it is played on a `<tw-target>`. */
+  @property({ converter: switchAttribute }) target = false;
+
+  /** Fills an empty card made for a value, which is in `card.value`. The default shows it as an item. */
+  drawCard = (card: TwCard): void => {
+    card.append(lookOf(card.value));
+    addTooltip(card, () => readItem(card.value).describe?.(), { passive: true });
+  };
+
+  /** Where its variables are looked up, in place of the connected store. */
+  store?: Store;
+
+  /** @internal Whether a value may come into the hand in a swap. */
+  takes?: (value: unknown) => boolean;
+  /** @internal It can throw, to keep a card from being played. */
+  beforePlay?: (value: unknown) => void;
+
+  readonly #hand = new Hand(this);
   #observers: (MutationObserver | ResizeObserver)[] = [];
   #dealt = new WeakSet<Element>();
+  #hasShown = false;
   #focused?: { card: Element; index: number };
 
   constructor() {
     super();
+    dragState.holders.set(this, this.#hand);
     this.addEventListener('keydown', (event) => this.#onKey(event));
     this.addEventListener('focusin', ({ target }) => {
       const card = target as HTMLElement;
       this.#focused = { card, index: this.#playable.indexOf(card) };
     });
+  }
+
+  /** Its cards, in order. */
+  get cards(): TwCard[] {
+    return [...this.querySelectorAll('tw-card')].filter((card) => card.holder === this.#hand);
+  }
+
+  /** Shows the bound variable now, without waiting to be put on the page. Off the page, it throws if it cannot. */
+  readVariable(): void {
+    this.#hand.list.binding.check();
+  }
+
+  /** @internal */
+  createCard(value: unknown): TwCard {
+    const card = Object.assign(createElement('tw-card', { playable: '' }), { value });
+    this.drawCard(card);
+    return card;
   }
 
   override connectedCallback(): void {
@@ -59,6 +110,11 @@ export class TwCardHand extends LightElement {
     for (const observer of this.#observers) observer.disconnect();
   }
 
+  protected override willUpdate(): void {
+    this.readVariable();
+    this.#hand.list.removeRetired();
+  }
+
   protected override updated(): void {
     const cards = cardsIn(this);
     this.dataset.layout = this.layout;
@@ -66,16 +122,16 @@ export class TwCardHand extends LightElement {
       setAttribute(this, 'role', 'group');
       setAttribute(this, 'aria-label', this.label);
     }
-    if (this.layout === 'fan') {
-      cards
-        .filter((card) => !this.#dealt.has(card))
-        .forEach((card, order) => {
-          this.#dealt.add(card);
-          card.dataset.inFan = '';
-          card.style.setProperty('--_order', `${Math.min(order, 12)}`);
-        });
-      spreadFan(this, cards);
+    const arrivals = cards.filter((card) => !this.#dealt.has(card));
+    const isDrawn = arrivals.length && this.#hasShown;
+    for (const [order, card] of arrivals.entries()) {
+      this.#dealt.add(card);
+      card.dataset.inFan = '';
+      card.style.setProperty('--_order', `${Math.min(order, 12)}`);
     }
+    if (this.layout === 'fan') spreadFan(this, cards);
+    if (isDrawn) for (const card of arrivals.slice(0, 12)) glideFrom(pileWith('to', this.bind), card);
+    this.#hasShown = true;
     this.#keepFocus();
   }
 

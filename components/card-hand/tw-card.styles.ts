@@ -3,11 +3,14 @@ import { accent, border, focusRing, radius } from '../core/theme.styles.js';
 
 const tint = (percent: number): CSSResult => css`color-mix(in srgb, ${accent} ${percent}%, #0000)`;
 
+export const cardWidth = css`var(--tw-card-width, min(9.5em, 28vw))`;
+
 export const cardStyles = css`
   :where(tw-card:not([hidden])) {
+    --_picture: 3.5em;
     display: inline-block;
     box-sizing: border-box;
-    width: var(--tw-card-width, min(9.5em, 30vw));
+    width: ${cardWidth};
     aspect-ratio: 5 / 7;
     padding: 0.8em;
     border: 1px solid var(--tw-card-border, ${border});
@@ -28,6 +31,10 @@ export const cardStyles = css`
   :where(tw-card-hand[data-layout='column'] tw-card) {
     width: auto;
     aspect-ratio: auto;
+  }
+  :where(tw-card > .object-thumbnail) {
+    display: block;
+    margin-bottom: 0.4em;
   }
   :where(tw-card img) {
     max-width: 100%;

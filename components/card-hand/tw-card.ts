@@ -3,11 +3,14 @@ import { clickOnKey, controlSelector, createElement, emit, setAttribute } from '
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';
 import { cancelDragIfGone, dragState } from '../drag-session/state.js';
-import type { DragSource } from '../drag-session/types.js';
-import type { TwDrag } from '../drag/tw-drag.js';
+import type { DragSource, Holder } from '../drag-session/types.js';
 import { cardStyles } from './tw-card.styles.js';
 
-const say = defineStrings({ cardRole: 'card', cardHint: 'Press Enter to play, or Shift and Enter to move.' });
+const say = defineStrings({
+  cardRole: 'card',
+  cardHint: 'Press Enter to play, or Shift and Enter to move.',
+  cardTargetHint: 'Press Enter to pick up.',
+});
 
 /** A press longer than this many milliseconds is a look at the card. */
 const readingPress = 400;
@@ -26,7 +29,7 @@ function raise(card: HTMLElement): void {
  * @attr {string} value - What the card stands for. The default is its text.
  * @attr {string} type - Matched against a container's type when the card is dragged.
  *
- * @fires {CustomEvent} tw-play - The player played it. `detail.value` is its value.
+ * @fires {CustomEvent} tw-play - The player played it. `detail.value` is its value, and `detail.target` that of any target.
  * @fires {CustomEvent} tw-take - It has been dropped on a container, and is about to leave the hand.
  *
  * @cssproperty --tw-card-width - Its width.
@@ -44,9 +47,6 @@ export class TwCard extends LightElement implements DragSource {
 
   /** Why it is locked. This is shown on the card. */
   @property() reason?: string;
-
-  /** @internal */
-  canSwapWith?: (item: TwDrag) => boolean;
 
   #value: unknown;
   #touchedAt?: number;
@@ -66,7 +66,31 @@ export class TwCard extends LightElement implements DragSource {
 
   /** @internal */
   get canDrag(): boolean {
-    return this.playable && !this.disabled && dragState.containers.size > 0;
+    return (
+      this.playable &&
+      [...dragState.targets.values()].some(({ takesLocked }) => takesLocked || !this.disabled)
+    );
+  }
+
+  /** @internal */
+  get isLocked(): boolean {
+    return this.disabled;
+  }
+
+  /** @internal */
+  get holder(): Holder | undefined {
+    return dragState.holders.get(this.closest('tw-card-hand') as Element);
+  }
+
+  /** @internal A locked card cannot be played, so choosing it can only mean moving it. */
+  get holdsOnTap(): boolean {
+    return this.disabled || !!this.holder?.needsTarget;
+  }
+
+  /** @internal */
+  get playOn(): DragSource['playOn'] {
+    const { holder } = this;
+    return holder?.needsTarget ? (target) => holder.play?.(this, target) : undefined;
   }
 
   constructor() {
@@ -83,19 +107,25 @@ export class TwCard extends LightElement implements DragSource {
     );
     this.addEventListener('keydown', (event) => this.playable && clickOnKey(event));
     this.addEventListener('focus', () =>
-      setAttribute(this, 'aria-description', this.canDrag ? say('cardHint') : null),
+      setAttribute(
+        this,
+        'aria-description',
+        this.canDrag ? say(this.holdsOnTap ? 'cardTargetHint' : 'cardHint') : null,
+      ),
     );
   }
 
   /** @internal In a container it is an ordinary item, with the card's face. */
-  take(displaced?: TwDrag): TwDrag {
-    const item = document.createElement('tw-drag');
+  take(_count: number, _value: unknown, displaced?: DragSource): DragSource {
+    const item = document.createElement('tw-drag') as HTMLElement as DragSource;
     Object.assign(item, {
       value: this.value,
       type: this.type,
       className: this.className.replace('tw-raised', ''),
     });
-    if (displaced) this.before(displaced);
+    // A bound hand makes a card of its own for what comes back.
+    if (this.holder?.list.isBound) displaced?.remove();
+    else if (displaced) this.before(displaced);
     emit(this, 'tw-take', { value: this.value, displaced });
     item.append(...this.childNodes);
     this.remove();
@@ -135,7 +165,8 @@ export class TwCard extends LightElement implements DragSource {
     if (!this.playable || this.disabled || isOnControl || event.defaultPrevented || event.detail > 1) return;
     if (event.detail && event.timeStamp - (this.#touchedAt ?? Infinity) > readingPress) return;
     if (event.shiftKey && this.canDrag) dragState.pickUp?.(this, event.detail ? 'tap' : 'keyboard');
-    else emit(this, 'tw-play', { value: this.value });
+    else if (!this.holder) emit(this, 'tw-play', { value: this.value });
+    else if (!this.holdsOnTap) this.holder.play?.(this);
   }
 }
 

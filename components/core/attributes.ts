@@ -36,3 +36,6 @@ export function keywordAttribute<Word extends string>(
     return word ?? words[0];
   };
 }
+
+/** A converter for a switch, which may also be written `="true"` or `="false"`. */
+export const switchAttribute: Converter<boolean> = (value) => value !== null && !toKeyword(value, ['false']);

@@ -31,20 +31,27 @@ export class BindingController implements ReactiveController {
     return this.#path() ? (this.#host.store ?? connectedStore()) : undefined;
   }
 
+  get path(): string | undefined {
+    return this.#path()?.trim();
+  }
+
   read(): unknown {
     try {
-      return this.store?.get(this.#path()!.trim());
+      return this.store?.get(this.path!);
     } catch (error) {
       if (!this.#hasWarned) console.warn(`<${this.#host.localName}>: ${messageOf(error)}`);
       this.#hasWarned = true;
     }
   }
 
-  /** Sets the variable, without reporting that back to the host as a change. */
   write(value: unknown): void {
-    this.store?.set(this.#path()!.trim(), value);
-    this.#snapshot = takeSnapshot(this.read());
+    this.store?.set(this.path!, value);
     requestRefresh();
+  }
+
+  /** Takes the variable as it is now to have been shown. */
+  markSeen(): void {
+    this.#snapshot = takeSnapshot(this.read());
   }
 
   /** Calls `onChange` if the variable, or anything inside it, has changed since it was last seen. */

@@ -14,6 +14,9 @@ export interface ItemFacts {
   describe?: () => Node | string;
   /** It has a definition, whose `type` and `size` hold in every container. */
   isDefined?: boolean;
+  isPermanent?: boolean;
+  /** Runs the code of a consumable item. It spends nothing. */
+  use?: () => void;
 }
 
 /** Knows more of some kind of value, such as a defined item's id, and returns nothing for any other. */

@@ -14,3 +14,20 @@ export const focusRing = css`
   outline: 2px solid ${accent};
   outline-offset: 2px;
 `;
+
+/** Declarations for a count on the corner of a positioned element. */
+export const badge = css`
+  position: absolute;
+  top: -0.6em;
+  inset-inline-end: -0.5em;
+  box-sizing: content-box;
+  min-width: 1em;
+  padding: 0 0.3em;
+  border: 1px solid transparent;
+  border-radius: 1em;
+  background: #2b62b0;
+  color: #fff;
+  font-size: 0.75em;
+  font-weight: bold;
+  line-height: 1.5;
+`;

@@ -1,4 +1,6 @@
 import { isObject } from '../../models/input.js';
+import { createElement } from './dom.js';
+import { pictureOf, readItem } from './items.js';
 import { shared } from './shared.js';
 
 /** Draws a kind of value that has a look of its own, or returns nothing for any other. */
@@ -19,6 +21,18 @@ export function ownLookOf(value: unknown, inList = false): Node | undefined {
     }
 }
 
-/** How a value shows when the author gives no pattern: its own look, or else as plain text. */
-export const lookOf = (value: unknown, inList = false): Node | string =>
-  ownLookOf(value, inList) ?? (isObject(value) && !value.toString ? '[object Object]' : String(value ?? ''));
+/** How a value shows when the author gives no pattern: its own look, or else its picture and its name as text. */
+export function lookOf(value: unknown, inList = false): Node | string {
+  const facts = readItem(value);
+  const name = ownLookOf(value, inList) ?? facts.name;
+  const src = pictureOf(facts);
+  if (!src) return name;
+  const look = new DocumentFragment();
+  const style =
+    'height:var(--tw-thumbnail-size,var(--_picture,1.6em));margin-inline-end:var(--_beside,.4em);vertical-align:middle';
+  look.append(
+    createElement('img', { class: 'object-thumbnail', src, alt: '', draggable: 'false', style }),
+    name,
+  );
+  return look;
+}

@@ -1,3 +1,4 @@
+import { onTurn } from '../core/binding.js';
 import { shared } from '../core/shared.js';
 import { listenToKeys } from './keyboard-input.js';
 import { listenToPointers } from './pointer-input.js';
@@ -18,6 +19,8 @@ class DragListeners {
     listenToPointers(signal);
     listenToTaps(signal);
     listenToKeys(signal);
+    // An item in the sidebar, or in a passage that fades out, is not removed when the passage changes.
+    signal.onabort = onTurn(() => dragState.session?.cancel());
     dragState.pickUp = DragSession.start;
   }
 

@@ -1,108 +1,93 @@
 import { displaces } from '../../models/drop-rules.js';
 import { announce } from '../core/announce.js';
-import { dialogSelector, isRightToLeft } from '../core/dom.js';
-import type { TwDrag } from '../drag/tw-drag.js';
-import type { TwDrop } from '../drop/tw-drop.js';
-import { forgetLayouts, landingAtEnd } from './landing.js';
-import { DragSession } from './session.js';
+import { createElement, dialogSelector } from '../core/dom.js';
+import { currentSession, DragSession } from './session.js';
 import { dragState } from './state.js';
-import { containerName, itemName, say } from './strings.js';
-import type { Landing } from './types.js';
-import { judge } from './verdict.js';
+import { itemName, reasonFor, say, targetName } from './strings.js';
+import { judge, landingIn } from './targets.js';
+import { isDragSource, type DropTarget, type Landing } from './types.js';
 
 function aimAndSay(session: DragSession, landing: Landing): void {
-  const { container, nearest, after } = landing;
-  (nearest ?? container).scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  forgetLayouts();
-  const { effect, refusal } = session.aim(landing) ?? {};
+  const { target, nearest, after } = landing;
+  (nearest ?? target.outline ?? target.element).scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  const verdict = session.aim(landing);
   const words = {
-    container: containerName(container),
+    container: targetName(target),
     item: itemName(session.source),
     nearest: nearest ? itemName(nearest) : '',
   };
-  if (refusal) announce(say(refusal === 'nospace' ? 'dragNoSpace' : 'dragRefused', words));
-  else if (nearest && displaces(effect)) announce(say('dragInPlaceOf', words));
-  else if (nearest && nearest !== session.source && effect === 'anywhere')
+  if (verdict?.refusal) announce(createElement('p', {}, reasonFor(verdict, words.item, target)).textContent);
+  else if (nearest && displaces(verdict?.effect)) announce(say('dragInPlaceOf', words));
+  else if (nearest && nearest !== session.source && verdict?.effect === 'anywhere')
     announce(say(after ? 'dragAfter' : 'dragBefore', words));
   else announce(say('dragOver', words));
 }
 
-/** Where the item would land on arriving at a container: at the end, or else in a swap that it fits. */
-function firstLanding({ source, detail }: DragSession, container: TwDrop): Landing | undefined {
-  const isReachable =
-    container.getClientRects().length &&
-    getComputedStyle(container).visibility === 'visible' &&
-    !container.closest('[inert],[aria-hidden=true],details:not([open])') &&
-    (source.closest(dialogSelector)?.contains(container) ?? true);
-  if (!isReachable || (container === detail.from && container.items.length < 2)) return;
-  const atEnd = landingAtEnd(container);
-  const verdict = judge(detail, atEnd);
-  if (verdict?.refusal !== 'nospace') return verdict?.effect && atEnd;
-  // Items of one size all give the same answer.
-  const oneOfEachSize = new Map(container.items.map((item) => [item.size, item]));
-  return [...oneOfEachSize.values()]
-    .map((nearest) => ({ container, nearest, after: true }))
-    .find((landing) => judge(detail, landing)?.effect);
+function isReachable({ element, outline = element }: DropTarget, source: Element): boolean {
+  return (
+    outline.getClientRects().length > 0 &&
+    getComputedStyle(element).visibility === 'visible' &&
+    !element.closest('[inert],[aria-hidden=true],details:not([open])') &&
+    (source.closest(dialogSelector)?.contains(element) ?? true)
+  );
 }
 
 const follows = (a: Node, b: Node): boolean =>
   !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING);
 
-function goToNextContainer(session: DragSession, backwards: boolean): void {
-  const here = session.landing?.container ?? session.detail.from ?? session.source;
-  const containers = [...dragState.containers].sort((a, b) => (follows(a, b) === backwards ? -1 : 1));
-  const isAhead = (container: TwDrop): boolean =>
-    container !== here && follows(container, here) !== backwards;
-  for (const container of [...containers.filter(isAhead), ...containers.filter((other) => !isAhead(other))]) {
-    const landing = firstLanding(session, container);
-    if (!landing) continue;
-    container.focus({ preventScroll: true });
-    return aimAndSay(session, landing);
+/** Tab goes round the held item's controls, then the targets that would take it, in the order of the page. */
+function goToNextStop(session: DragSession, backwards: boolean): void {
+  const { source, detail, controls } = session;
+  const origin = detail.from ?? source;
+  const elements = [...dragState.targets.keys()].sort((a, b) => (follows(a, b) ? 1 : -1));
+  const ahead = elements.filter((element) => follows(element, origin));
+  const stops = [...controls, ...ahead, ...elements.filter((element) => !ahead.includes(element))];
+  const here =
+    controls.find((control) => control.matches(':focus')) ?? session.landing?.target.element ?? origin;
+  if (backwards) stops.reverse();
+  let refused: Landing | undefined;
+  for (const stop of [...stops.splice(stops.indexOf(here) + 1), ...stops] as HTMLElement[]) {
+    const target = dragState.targets.get(stop);
+    if (!target) return (session.aim(), stop.focus());
+    const landing = isReachable(target, source) ? landingIn(target, detail) : undefined;
+    const verdict = landing && judge(detail, landing);
+    if (verdict?.refusal === 'badcondition') refused ??= landing;
+    if (!verdict?.effect) continue;
+    stop.focus({ preventScroll: true });
+    return aimAndSay(session, landing!);
   }
-  announce(say('dragNowhere', { item: itemName(session.source) }));
+  // The reason may be all that a player needs to know: the price, or what the door wants.
+  if (refused) session.drop(refused);
+  else announce(say('dragNowhere', { item: itemName(source) }));
 }
 
 function choosePosition(session: DragSession, key: string): void {
-  const { source, detail } = session;
-  const landing =
-    session.landing ?? (detail.from && { container: detail.from, nearest: source as TwDrag, after: false });
-  if (!landing?.nearest || !judge(detail, landing)) return;
-  const { container } = landing;
-  const { items } = container;
-  const own = items.indexOf(source as TwDrag);
-  // A newcomer chooses among the gaps, which are one more than the items. Otherwise the choice is an item.
-  const amongGaps = own < 0 && judge(detail, landing)?.effect === 'anywhere';
-  const last = items.length - (amongGaps ? 0 : 1);
-  const forwards = key === 'ArrowDown' || key === (isRightToLeft(container) ? 'ArrowLeft' : 'ArrowRight');
-  const now = items.indexOf(landing.nearest) + (amongGaps && landing.after ? 1 : 0);
-  const position =
-    key === 'Home' ? 0 : key === 'End' ? last : Math.max(0, Math.min(last, now + (forwards ? 1 : -1)));
-  aimAndSay(session, {
-    container,
-    nearest: items[position] ?? items.at(-1),
-    after: own < 0 ? position === items.length : position > own,
-  });
+  const { detail, landing } = session;
+  const next = (landing?.target ?? dragState.targets.get(detail.from!))?.step?.(detail, landing, key);
+  if (next) aimAndSay(session, next);
 }
 
 /** Acts on a key, and returns whether it was ours. */
 function useKey(event: KeyboardEvent): boolean {
   const { key, repeat, shiftKey } = event;
-  const { session } = dragState;
+  const session = currentSession();
+  const focused = event.composedPath()[0] as HTMLElement;
   const activates = key === ' ' || key === 'Enter';
   if (!session) {
-    const target = event.composedPath()[0] as TwDrag;
-    if (!activates || target.localName !== 'tw-drag' || !target.canDrag) return false;
-    if (!repeat) DragSession.start(target, 'keyboard');
+    if (!activates || !isDragSource(focused) || !focused.holdsOnTap || !focused.canDrag) return false;
+    if (!repeat) DragSession.start(focused, 'keyboard');
   } else if (key === 'Escape') session.cancel();
   else if (session.input === 'pointer') return false;
-  else if (key === 'Tab') goToNextContainer(session, shiftKey);
+  else if (key === 'Tab') goToNextStop(session, shiftKey);
   else if (/^(Arrow|Home$|End$)/.test(key)) choosePosition(session, key);
   else if (!activates) return false;
-  else if (!repeat) {
-    // A screen reader can put focus on a container without the Tab key.
-    const focused = event.composedPath()[0] as TwDrop;
-    const movedOn = dragState.containers.has(focused) && focused !== session.landing?.container;
-    session.drop(movedOn ? landingAtEnd(focused) : session.landing);
+  else if (repeat) return true;
+  else if (focused.matches('.tw-drag-control')) focused.click();
+  else {
+    // A screen reader can put focus on a target without the Tab key.
+    const target = dragState.targets.get(focused);
+    const movedOn = target && target !== session.landing?.target;
+    session.drop(movedOn ? landingIn(target, session.detail) : session.landing, shiftKey);
   }
   return true;
 }
@@ -121,14 +106,16 @@ export function listenToKeys(signal: AbortSignal): void {
   window.addEventListener('keydown', onKey, { capture: true, signal });
   window.addEventListener('keyup', onKey, { capture: true, signal });
   // The marker is fixed to the screen, so it has to follow what scrolls under it.
-  const followScroll = (): unknown =>
-    dragState.session?.input !== 'pointer' && dragState.session?.aim(dragState.session.landing);
+  const followScroll = (): void => {
+    const session = currentSession();
+    if (session?.input !== 'pointer') session?.aim(session.landing);
+  };
   window.addEventListener('scroll', followScroll, { capture: true, signal });
   window.addEventListener(
     'focusin',
     (event) => {
       const target = event.composedPath()[0] as Element;
-      if (target.localName === 'tw-drag' && !target.hasAttribute('aria-description'))
+      if (isDragSource(target) && target.holdsOnTap && !target.hasAttribute('aria-description'))
         target.setAttribute('aria-description', say('dragHint'));
     },
     { signal },

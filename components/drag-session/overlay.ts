@@ -14,8 +14,26 @@ export function showAboveEverything(element: HTMLElement, near: Element): void {
   element.showPopover();
 }
 
-export function placeAt({ style }: HTMLElement, { x, y, width, height }: DOMRect): void {
-  Object.assign(style, { transform: `translate(${x}px,${y}px)`, width: `${width}px`, height: `${height}px` });
+/** Lays an element over a box on the screen, whatever the page's zoom, with its content at `scale`. */
+export function placeAt(element: HTMLElement, { x, y, width, height }: DOMRect, scale = 1): void {
+  const zoom = element.currentCSSZoom ?? 1;
+  Object.assign(element.style, {
+    transform: `translate(${x / zoom}px,${y / zoom}px) scale(${scale / zoom})`,
+    width: `${width / scale}px`,
+    height: `${height / scale}px`,
+  });
+}
+
+/** Where an element is on the screen, as if upright, and how much a zoom or transform has enlarged it. */
+export function measure(element: HTMLElement): { box: DOMRect; scale: number } {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const { offsetWidth, offsetHeight, offsetParent } = element;
+  // A tilted card's bounding box is larger than the card, and more so one way than the other.
+  const isUpright = Math.abs((width * offsetHeight) / offsetWidth - height) < 2;
+  const scale =
+    (isUpright || !offsetParent ? width / offsetWidth : measure(offsetParent as HTMLElement).scale) || 1;
+  const [across, down] = [offsetWidth * scale, offsetHeight * scale];
+  return { box: new DOMRect(x + (width - across) / 2, y + (height - down) / 2, across, down), scale };
 }
 
 /** Away from its container, a copy no longer matches the author's selectors, so these are carried over. */
@@ -39,6 +57,8 @@ export function createGhost(source: HTMLElement): HTMLElement {
     // A second radio button of one name would uncheck the first.
     for (const name of ['id', 'name', 'bind']) copy.removeAttribute(name);
     const original = originals[index];
+    if (original instanceof HTMLCanvasElement && original.width && original.height)
+      (copy as HTMLCanvasElement).getContext('2d')?.drawImage(original, 0, 0);
     if (!original || index > 30) return;
     copyLooks(original, copy);
     const { width, height } = getComputedStyle(original);

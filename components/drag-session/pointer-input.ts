@@ -5,11 +5,10 @@ import type { Interaction } from '@interactjs/core/Interaction.js';
 import type { Scope } from '@interactjs/core/scope.js';
 import interact from '@interactjs/interact/index.js';
 import type { Point } from '../../models/drop-position.js';
-import { containerAround, elementAt, forgetLayouts, landingAt } from './landing.js';
-import { createGhost, placeAt, showAboveEverything } from './overlay.js';
+import { createGhost, measure, placeAt, showAboveEverything } from './overlay.js';
 import { scrollMargin, scrollerAt } from './scroller.js';
-import { DragSession } from './session.js';
-import { dragState } from './state.js';
+import { currentSession, DragSession } from './session.js';
+import { elementAt, landingIn, targetAround } from './targets.js';
 import { isDragSource, type DragSource, type Landing } from './types.js';
 
 /** A finger must rest this long, in milliseconds, before it drags. One that moves sooner scrolls the page. */
@@ -26,7 +25,7 @@ class Gesture {
   readonly #holdTimer?: number;
   #point: Point;
   #moved = false;
-  #drag?: { session?: DragSession; ghost: HTMLElement; box: DOMRect };
+  #drag?: { session?: DragSession; ghost: HTMLElement; box: DOMRect; scale: number };
 
   constructor(interaction: Interaction, source: DragSource, { x, y, pointerType }: PointerEvent) {
     this.interaction = interaction;
@@ -42,7 +41,7 @@ class Gesture {
   }
 
   get #session(): DragSession | undefined {
-    return this.#drag?.session === dragState.session ? dragState.session : undefined;
+    return this.#drag?.session === currentSession() ? currentSession() : undefined;
   }
 
   move({ x, y }: Point = this.#point): void {
@@ -56,7 +55,7 @@ class Gesture {
     const session = this.#session;
     if (!session || !this.#drag) return;
     const under = elementAt(this.#source, this.#point);
-    session.aim(this.#landing(under));
+    session.aim(this.#landing(session, under));
     interactable!.draggable({
       autoScroll: {
         container: scrollerAt(under, this.#point) as HTMLElement,
@@ -64,17 +63,16 @@ class Gesture {
         speed: 600,
       },
     });
-    const { ghost, box } = this.#drag;
-    placeAt(ghost, new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height));
+    const { ghost, box, scale } = this.#drag;
+    placeAt(ghost, new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height), scale);
   }
 
-  release(point: Point): void {
+  release(point: PointerEvent): void {
     this.#point = { x: point.x, y: point.y };
     const session = this.#session;
     this.hide();
     if (!this.#moved) return session?.holdBy('tap');
-    forgetLayouts();
-    session?.drop(this.#landing(elementAt(this.#source, point)));
+    session?.drop(this.#landing(session, elementAt(this.#source, point)), point.shiftKey);
   }
 
   cancel(): void {
@@ -92,29 +90,20 @@ class Gesture {
   #begin(): void {
     const source = this.#source;
     const ghost = createGhost(source);
-    const { offsetWidth: width, offsetHeight: height } = source;
-    // A tilted card's bounding box is larger than the card.
-    const bounds = source.getBoundingClientRect();
-    const box = new DOMRect(
-      bounds.x + (bounds.width - width) / 2,
-      bounds.y + (bounds.height - height) / 2,
-      width,
-      height,
-    );
+    const { box, scale } = measure(source);
     swallowClick = true;
-    this.#drag = { ghost, box };
+    this.#drag = { ghost, box, scale };
     this.#drag.session = DragSession.start(source, 'pointer', this.#byFinger);
     if (!this.#session) return;
-    forgetLayouts();
-    placeAt(ghost, box);
     showAboveEverything(ghost, source);
+    placeAt(ghost, box, scale);
     getSelection()?.removeAllRanges();
     this.interaction.start({ name: 'drag' }, interactable!, document.documentElement);
   }
 
-  #landing(under: Element | null): Landing | undefined {
-    const container = containerAround(under, this.#source);
-    return container && landingAt(container, this.#point);
+  #landing({ detail }: DragSession, under: Element | null): Landing | undefined {
+    const target = targetAround(under, this.#source, this.#point);
+    return target && landingIn(target, detail, this.#point);
   }
 }
 
@@ -132,6 +121,9 @@ function endGesture(end: (ended: Gesture) => void): void {
 
 const cancelGesture = (): void => endGesture((ended) => ended.cancel());
 
+/** Stops a dragging finger from scrolling the page. */
+const keepStill = (event: Event): unknown => gesture?.began && event.cancelable && event.preventDefault();
+
 function onDown(interaction: Interaction, event: PointerEvent): void {
   // This is also what a second finger does: it cancels the drag, and starts none.
   cancelGesture();
@@ -139,7 +131,10 @@ function onDown(interaction: Interaction, event: PointerEvent): void {
   for (const node of event.composedPath()) {
     if (node instanceof Element && node.matches('input,select,textarea,[contenteditable]')) return;
     if (!isDragSource(node)) continue;
-    if (node.canDrag) gesture = new Gesture(interaction, node, event);
+    if (!node.canDrag) return;
+    gesture = new Gesture(interaction, node, event);
+    // Touch events go on to the node that was pressed, even once a redraw has taken it off the page.
+    event.target!.addEventListener('touchmove', keepStill, { passive: false });
     return;
   }
 }
@@ -180,7 +175,7 @@ export function listenToPointers(signal: AbortSignal): void {
     event.preventDefault();
     event.stopImmediatePropagation();
   });
-  on('touchmove', (event) => gesture?.began && event.cancelable && event.preventDefault());
+  on('touchmove', keepStill);
   on('dragstart', (event) => gesture && event.preventDefault());
   on('contextmenu', (event) => gesture?.began && event.preventDefault());
   on('scroll', () => gesture?.move());

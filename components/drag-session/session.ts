@@ -1,23 +1,26 @@
-import type { Effect, Refusal, Verdict } from '../../models/drop-rules.js';
+import type { Effect } from '../../models/drop-rules.js';
 import { announce } from '../core/announce.js';
 import { refresh, requestRefresh } from '../core/binding.js';
+import { reportError } from '../core/bound-list.js';
 import { emit } from '../core/dom.js';
-import type { TwDrag } from '../drag/tw-drag.js';
+import { hideReason, showReason, type Button } from './bubbles.js';
 import { Feedback } from './feedback.js';
-import { reorder, transfer } from './move.js';
-import { containerOf, dragState } from './state.js';
-import { containerName, itemName, say } from './strings.js';
-import type { DragDetail, DragInput, DragSource, Landing } from './types.js';
-import { judge } from './verdict.js';
+import { dragState } from './state.js';
+import { itemName, reasonFor, say, targetName } from './strings.js';
+import { isHome, judge, landingIn } from './targets.js';
+import type { Action, Drag, DragInput, DragSource, Landing, Verdict } from './types.js';
+
+/** The drag in progress, as input sees it. */
+export const currentSession = (): DragSession | undefined => dragState.session as DragSession | undefined;
 
 /** One drag, from pick-up to release. Mouse, finger, taps and keys all drive it the same way. */
 export class DragSession {
   readonly source: DragSource;
-  readonly detail: DragDetail;
+  readonly detail: Drag;
   input: DragInput;
   /** Where the item would land now. */
   landing?: Landing;
-  readonly #parent: Element;
+  readonly #parent: HTMLElement;
   readonly #name: string;
   readonly #feedback: Feedback;
   #over = false;
@@ -26,6 +29,7 @@ export class DragSession {
   static start(this: void, source: DragSource, input: DragInput, touch = false): DragSession | undefined {
     dragState.session?.cancel();
     if (!source.isConnected || !source.canDrag) return;
+    hideReason();
     const session = (dragState.session = new DragSession(source, input, touch));
     session.#fire(source, 'tw-drag-start');
     if (session.#over) return;
@@ -34,32 +38,39 @@ export class DragSession {
   }
 
   private constructor(source: DragSource, input: DragInput, touch: boolean) {
-    const from = containerOf(source);
+    const { holder, value } = source;
     this.source = source;
     this.input = input;
-    this.#parent = from ?? source.parentElement ?? document.body;
+    this.#parent = holder?.element ?? source.parentElement ?? document.body;
     this.#name = itemName(source);
-    const siblings: Element[] =
-      from?.items ?? [...this.#parent.children].filter(({ tagName }) => tagName === source.tagName);
-    const index = siblings.indexOf(source);
+    const siblings: readonly Element[] =
+      holder?.items ?? [...this.#parent.children].filter(({ tagName }) => tagName === source.tagName);
     this.detail = {
       source,
       item: source,
-      value: source.value,
-      from,
+      value,
+      from: holder && dragState.targets.has(holder.element) ? holder.element : null,
       to: null,
-      index,
+      index: siblings.indexOf(source),
       touch,
       dropped: false,
+      takesAll: false,
+      count: 0,
       displaced: [],
     };
     this.#feedback = new Feedback(this.detail);
   }
 
+  get controls(): HTMLElement[] {
+    return this.#feedback.controls;
+  }
+
   /** Carries on by another kind of input, as when a long press is released without moving. */
   holdBy(input: DragInput): void {
     this.input = input;
-    this.#feedback.showHeld(input);
+    this.#feedback.showHeld(input, input === 'pointer' ? [] : this.#buttons(), (landing) =>
+      this.drop(landing),
+    );
     if (input !== 'pointer')
       announce(say(input === 'tap' ? 'dragPickedUp' : 'dragPickedUpByKey', { item: this.#name }));
   }
@@ -74,68 +85,104 @@ export class DragSession {
   }
 
   /** Releases the item at a place, which may refuse it. */
-  drop(landing?: Landing): void {
+  drop(landing?: Landing, takesAll = false): void {
     if (this.#over) return;
-    // Moves write whole arrays, so a change that is not on screen yet would be overwritten.
+    const { source, detail } = this;
+    detail.takesAll ||= takesAll;
     refresh();
-    if (!landing?.container.isConnected || !this.source.isConnected) return this.cancel();
-    const { container } = landing;
-    if (landing.nearest && containerOf(landing.nearest) !== container)
-      landing.nearest = container.items.at(-1);
-    const { effect, refusal } = judge(this.detail, landing) ?? {};
-    if (!effect) return refusal ? this.#refuse(landing, refusal) : this.cancel();
-    if (container === this.detail.from) this.#reorder(landing, effect);
-    else this.#transfer(landing, effect);
+    source.holder?.list.sync();
+    landing?.target.sync?.();
+    if (!landing?.target.element.isConnected || !source.isConnected || !source.canDrag) return this.cancel();
+    const verdict = judge(detail, landing);
+    if (!verdict) this.cancel();
+    else if (verdict.effect) this.#land(landing, verdict.effect);
+    else this.#refuse(landing, verdict);
   }
 
   cancel(): void {
     if (this.#stop()) this.#end(say('dragCancelled', { item: this.#name }));
   }
 
-  #refuse({ container }: Landing, reason: Refusal): void {
+  /** What the holder offers, and for a counted stack a way to take all of it. */
+  #buttons(): Button[] {
+    const { source, detail } = this;
+    const { holder, quantity = 1 } = source;
+    const actions = (holder?.actionsFor?.(source) ?? []).map((action) => ({
+      label: action.label,
+      run: () => this.#act(action),
+    }));
+    const takeAll = (): void => {
+      detail.takesAll = !detail.takesAll;
+      this.controls.at(-1)!.ariaPressed = `${detail.takesAll}`;
+    };
+    const isCounted = quantity > 1 && holder?.list.isCounted;
+    return isCounted ? [...actions, { label: say('dragAll'), run: takeAll }] : actions;
+  }
+
+  #act({ label, target, run }: Action): void {
+    const { source, detail } = this;
+    if (target) return this.drop(landingIn(target, detail));
+    source.holder?.list.sync();
+    if (!source.isConnected || !this.#stop()) return this.cancel();
+    const isDone = this.#attempt(this.#parent, () => run?.(detail));
+    refresh();
+    if (document.activeElement === document.body) this.#feedback.restoreFocus(this.#parent);
+    this.#end(say(isDone ? 'dragActed' : 'dragCancelled', { action: label, item: this.#name }));
+    if (isDone) this.#reportChange(this.#parent);
+  }
+
+  #refuse({ target }: Landing, verdict: Verdict): void {
     if (!this.#stop()) return;
-    Object.assign(this.detail, { to: container, reason });
-    this.#fire(container, 'tw-refuse');
-    this.#end(
-      say(reason === 'nospace' ? 'dragNoSpace' : 'dragRefused', {
-        item: this.#name,
-        container: containerName(container),
-      }),
-    );
+    const reason = showReason(target.outline ?? target.element, reasonFor(verdict, this.#name, target));
+    Object.assign(this.detail, { to: target.element, reason: verdict.refusal });
+    this.#fire(target.element, 'tw-refuse');
+    this.#end(reason);
   }
 
-  #reorder(landing: Landing, effect: Effect): void {
-    const { container } = landing;
-    if (!reorder(this.source, landing, effect)) return this.cancel();
-    this.#stop();
-    container.commit();
-    const index = container.items.indexOf(this.source as TwDrag);
-    Object.assign(this.detail, { to: container, index, effect, dropped: true });
-    this.#fire(container, 'tw-reorder');
-    this.#end(say('dragReordered', { item: this.#name, position: index + 1 }));
-  }
-
-  #transfer(landing: Landing, effect: Effect): void {
+  #land(landing: Landing, effect: Effect): void {
     if (!this.#stop()) return;
     const { detail } = this;
-    const { container } = landing;
+    const { target } = landing;
+    const { element } = target;
+    const { holder } = this.source;
+    const [reorders, startedAt] = [isHome(target, detail), detail.index];
+    const isDone = this.#attempt(element, () => target.receive(detail, landing, effect));
+    if (!isDone || (reorders && detail.index === startedAt))
+      return this.#end(say('dragCancelled', { item: this.#name }));
     const moves = effect !== 'none';
-    Object.assign(detail, { to: container, effect });
-    if (moves) {
-      const moved = transfer(this.source, landing, effect);
-      Object.assign(detail, moved, { index: container.items.indexOf(moved.item) });
-      if (effect !== 'remove') container.commit();
-      detail.from?.commit();
-      // Before any callback, which may give focus to something else, such as a dialog.
-      this.#feedback.restoreFocus(this.#parent);
-      this.#fire(container, 'tw-move');
+    Object.assign(detail, { to: element, effect, dropped: reorders });
+    // Unless a card's code has given it to something else, such as a dialog. Callbacks may yet do so.
+    if (moves || document.activeElement === document.body) this.#feedback.restoreFocus(this.#parent);
+    if (reorders) {
+      this.#fire(element, 'tw-reorder');
+      this.#end(say('dragReordered', { item: this.#name, position: detail.index + 1 }));
+      return this.#reportChange(element);
     }
-    if (effect !== 'remove') this.#fire(container, 'tw-drop');
+    if (moves) this.#fire(element, 'tw-move');
+    if (effect !== 'remove') this.#fire(element, 'tw-drop');
     detail.dropped = true;
-    this.#end(say('dragDropped', { item: this.#name, container: containerName(container) }));
+    this.#end(say(moves ? 'dragDropped' : 'dragUsed', { item: this.#name, container: targetName(target) }));
     if (moves) this.#fire(this.#parent, 'tw-remove');
-    if (moves && detail.from?.destroysItself) detail.from.remove();
-    if (effect === 'remove') this.#fire(container, 'tw-drop');
+    if (moves && holder?.destroysItself) holder.element.remove();
+    if (effect === 'remove') this.#fire(element, 'tw-drop');
+    else if (moves) this.#reportChange(element);
+    if (moves && detail.from) this.#reportChange(detail.from);
+  }
+
+  #reportChange(container: HTMLElement): void {
+    this.detail.changed = container;
+    this.#fire(container, 'tw-change');
+  }
+
+  /** Runs a change to variables. If it fails, it has changed nothing, and the element says why. */
+  #attempt(element: HTMLElement, change: () => void): boolean {
+    try {
+      change();
+      return true;
+    } catch (error) {
+      reportError(element, error);
+      return false;
+    }
   }
 
   /** Takes down every sign of the drag. Returns false if that has been done already. */

@@ -1,5 +1,5 @@
 import { defineStrings } from '../core/strings.js';
-import type { TwDrop } from '../drop/tw-drop.js';
+import type { DropTarget, Verdict } from './types.js';
 
 export const say = defineStrings({
   dragItem: 'item',
@@ -15,10 +15,15 @@ export const say = defineStrings({
   dragInPlaceOf: '{container}, in place of {nearest}.',
   dragNowhere: 'Nothing here takes {item}.',
   dragDropped: 'Dropped {item} in {container}.',
+  dragUsed: 'Used {item} on {container}.',
+  dragActed: '{action}: {item}.',
   dragReordered: 'Moved {item} to position {position}.',
   dragCancelled: 'Put {item} back.',
   dragRefused: '{container} does not take {item}.',
   dragNoSpace: '{container} has no room for {item}.',
+  dragRefusedHere: '{item} cannot go here.',
+  dragNoSpaceHere: 'No room for {item}.',
+  dragAll: 'All',
   dragSlots: '{count} free',
   dragModeAnywhere: 'place',
   dragModeAppend: 'append',
@@ -41,9 +46,12 @@ export function itemName(item: HTMLElement): string {
   return name ? name.replace(/\s+/g, ' ').slice(0, 80) : say('dragItem');
 }
 
-export const containerName = (container: TwDrop): string =>
-  container.label ||
-  container.getAttribute('aria-label') ||
-  container.title ||
-  container.id ||
-  say('dragContainer');
+export const targetName = (target: DropTarget): string =>
+  target.name() || target.element.id || say('dragContainer');
+
+/** Why a drop is refused: the target's own words, or else ours. */
+export function reasonFor({ refusal, reason }: Verdict, item: string, target: DropTarget): Node | string {
+  const name = target.name();
+  const key = refusal === 'nospace' ? 'dragNoSpace' : 'dragRefused';
+  return reason?.() || say(name ? key : `${key}Here`, { item, container: name ?? '' });
+}

@@ -1,41 +1,38 @@
 import { controlSelector } from '../core/dom.js';
-import type { TwDrag } from '../drag/tw-drag.js';
-import { containerAround, forgetLayouts, landingAt, landingAtEnd } from './landing.js';
-import { DragSession } from './session.js';
-import { containerOf, dragState } from './state.js';
+import { currentSession, DragSession } from './session.js';
+import { dragState } from './state.js';
+import { isHome, landingIn, targetAround } from './targets.js';
 import { isDragSource } from './types.js';
 
 /** Tap then tap, click then click, and a screen reader's activations, which arrive as clicks. */
 function onClick(event: MouseEvent, touch: boolean): void {
-  const path = event.composedPath().filter((node) => node instanceof Element);
-  const { session } = dragState;
-  const tapped = path.find(
-    (element) => element.matches(`tw-drag,tw-drop,${controlSelector}`) || element === session?.source,
-  );
-  const item = tapped?.localName === 'tw-drag' ? (tapped as TwDrag) : undefined;
-  const container = session && tapped && containerAround(tapped, session.source);
+  const session = currentSession();
+  const tapped = event
+    .composedPath()
+    .filter((node) => node instanceof Element)
+    .find(
+      (element) =>
+        isDragSource(element) || dragState.targets.has(element) || element.matches(controlSelector),
+    );
+  if (tapped?.matches('.tw-drag-control')) return;
+  const item = isDragSource(tapped) ? tapped : undefined;
+  // A click from a key or a screen reader has no point.
+  const point = event.detail ? event : undefined;
+  const target = session && targetAround(tapped ?? (event.target as Element), session.source, point);
   const isSibling =
-    item && containerOf(item) === session?.detail.from && (!container || container === containerOf(item));
+    item && item.holder === session?.source.holder && (!target || isHome(target, session!.detail));
 
-  if (!session || isSibling || !container) {
-    if (item?.canDrag && item !== session?.source) DragSession.start(item, 'tap', touch);
+  if (!session || isSibling || !target) {
+    if (item?.holdsOnTap && item.canDrag && item !== session?.source) DragSession.start(item, 'tap', touch);
     else if (session) session.cancel();
     else return;
-    if (!isDragSource(tapped)) return;
-  } else if (tapped === session.source || (!item && tapped !== container)) {
+    if (!item) return;
+  } else if (tapped === session.source || (tapped && !item && tapped !== target.element)) {
     session.cancel();
     // A link or button goes on to get its click.
     if (tapped !== session.source) return;
-  } else {
-    forgetLayouts();
-    // A click from a key or a screen reader has no point.
-    const atItem =
-      item && containerOf(item) === container
-        ? { container, nearest: item, after: true }
-        : landingAtEnd(container);
-    session.drop(event.detail ? landingAt(container, event) : atItem);
-  }
-  // Tells an element with a click of its own, such as a card, that this one is spoken for.
+  } else session.drop(landingIn(target, session.detail, point, tapped), event.shiftKey);
+  // Tells an element with a click of its own, such as a card or an area, that this one is spoken for.
   event.preventDefault();
 }
 

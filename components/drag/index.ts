@@ -4,4 +4,4 @@ import { TwDrag } from './tw-drag.js';
 defineElement('tw-drag', TwDrag);
 
 export { TwDrag };
-export type { DragDetail } from '../drag-session/types.js';
+export type { DragDetail } from '../drop/tw-drop.js';

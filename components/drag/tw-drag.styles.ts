@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { accent, border, focusRing, radius, surface } from '../core/theme.styles.js';
+import { accent, badge, border, focusRing, radius, surface } from '../core/theme.styles.js';
 
 export const dragStyles = css`
   :where(tw-drag:not([hidden])) {
@@ -27,19 +27,7 @@ export const dragStyles = css`
   }
   :where(tw-drag[data-quantity])::after {
     content: attr(data-quantity);
-    position: absolute;
-    top: -0.6em;
-    inset-inline-end: -0.5em;
-    box-sizing: content-box;
-    min-width: 1em;
-    padding: 0 0.3em;
-    border: 1px solid transparent;
-    border-radius: 1em;
-    background: #2b62b0;
-    color: #fff;
-    font-size: 0.75em;
-    font-weight: bold;
-    line-height: 1.5;
+    ${badge}
   }
   :where(tw-drag[disabled], tw-drop[disabled] tw-drag) {
     border-style: dotted;

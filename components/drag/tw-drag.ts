@@ -1,13 +1,13 @@
 import { toNumber } from '../../models/input.js';
+import type { Lot } from '../../models/move.js';
 import type { Snapshot } from '../../models/snapshot.js';
 import { numberAttribute } from '../core/attributes.js';
 import { controlSelector, setAttribute } from '../core/dom.js';
 import { addLightStyles } from '../core/light-styles.js';
 import { dragListeners } from '../drag-session/input.js';
-import { cancelDragIfGone, containerOf } from '../drag-session/state.js';
+import { cancelDragIfGone, dragState } from '../drag-session/state.js';
 import { say } from '../drag-session/strings.js';
-import type { DragSource } from '../drag-session/types.js';
-import type { TwDrop } from '../drop/tw-drop.js';
+import type { DragSource, Holder } from '../drag-session/types.js';
 import { dragStyles } from './tw-drag.styles.js';
 
 const readSize = numberAttribute('tw-drag', 'size', undefined, 0);
@@ -42,10 +42,13 @@ export class TwDrag extends HTMLElement implements DragSource {
   draw?: (item: TwDrag) => void;
   /** @internal How its value looked when a container drew it. */
   drawnFrom?: Snapshot;
+  /** @internal Where its value keeps its quantity, if it does. */
+  counter?: Lot['counter'];
+  /** @internal The container that has it as one of its items, while it is on the page. */
+  holder?: Holder;
 
   #value?: { is: unknown };
   #size?: number;
-  #container: TwDrop | null = null;
   #setsRole?: boolean;
 
   /** What the item stands for: any value. */
@@ -89,23 +92,31 @@ export class TwDrag extends HTMLElement implements DragSource {
 
   /** @internal */
   get canDrag(): boolean {
-    return !this.disabled && !this.#container?.isLocked;
+    return !this.disabled && !this.holder?.isLocked;
   }
 
   /** @internal */
-  take(displaced?: TwDrag): TwDrag {
-    if (displaced) this.before(displaced);
+  get holdsOnTap(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  take(count: number, value: unknown, sentBack?: DragSource): TwDrag {
+    if (sentBack) this.before(sentBack);
     const { quantity = 1 } = this;
-    if (quantity <= 1) return this;
-    this.quantity = quantity - 1;
+    if (quantity <= count) return this;
+    this.quantity = quantity - count;
     // A copy of a link would not be a link, so content that does things is drawn again.
-    const redraws = this.draw && this.querySelector(`${controlSelector},[class*=macro-],tw-meter,tw-drop`);
+    const redraws =
+      this.draw &&
+      (value !== this.value || this.querySelector(`${controlSelector},[class*=macro-],tw-meter,tw-drop`));
     const piece = this.cloneNode(!redraws) as TwDrag;
-    Object.assign(piece, { value: this.value, valueless: this.valueless, drawnFrom: this.drawnFrom });
+    Object.assign(piece, { value, valueless: this.valueless, drawnFrom: this.drawnFrom });
     piece.draw = this.draw && pieceDrawer(this.draw);
     piece.#setsRole = this.#setsRole;
     if (redraws) piece.redraw();
-    return asPiece(piece);
+    asPiece(piece).quantity = count > 1 ? count : undefined;
+    return piece;
   }
 
   /** Draws the content again, for a value that has changed. */
@@ -123,8 +134,8 @@ export class TwDrag extends HTMLElement implements DragSource {
   connectedCallback(): void {
     dragListeners.retain();
     addLightStyles(this, dragStyles);
-    this.#container = containerOf(this);
-    this.#container?.itemsChanged?.();
+    this.holder = dragState.holders.get(this.parentElement?.closest('tw-drop,tw-drag') as Element);
+    this.holder?.itemsChanged?.();
     if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
     this.#describe();
     // The page's own parser connects an element before it has read the children.
@@ -134,8 +145,8 @@ export class TwDrag extends HTMLElement implements DragSource {
   disconnectedCallback(): void {
     cancelDragIfGone(this);
     dragListeners.release();
-    this.#container?.itemsChanged?.();
-    this.#container = null;
+    this.holder?.itemsChanged?.();
+    this.holder = undefined;
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
@@ -144,7 +155,7 @@ export class TwDrag extends HTMLElement implements DragSource {
     else if (name === 'disabled') setAttribute(this, 'aria-disabled', value === null ? null : 'true');
     else if (name === 'size') {
       setAttribute(this, 'data-size', (this.#size = readSize(value)));
-      this.#container?.itemsChanged?.();
+      this.holder?.itemsChanged?.();
     } else {
       const { quantity = 1 } = this;
       setAttribute(this, 'data-quantity', quantity === Infinity ? '∞' : quantity > 1 ? quantity : null);

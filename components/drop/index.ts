@@ -5,4 +5,4 @@ import { TwDrop } from './tw-drop.js';
 defineElement('tw-drop', TwDrop);
 
 export { TwDrop };
-export type { DragDetail } from '../drag-session/types.js';
+export type { DragDetail } from './tw-drop.js';

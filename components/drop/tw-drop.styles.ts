@@ -1,12 +1,11 @@
 import { css, type CSSResult } from '@lit/reactive-element';
-import { accent, border, danger, focusRing, radius, success } from '../core/theme.styles.js';
+import { accent, border, focusRing, radius, surface } from '../core/theme.styles.js';
 
 const pips = (colour: CSSResult): CSSResult =>
   css`repeating-linear-gradient(90deg, ${colour} 0 0.8em, #0000 0 1em)`;
 
 export const dropStyles = css`
   :where(tw-drop:not([hidden])) {
-    --_icon: '';
     display: grid;
     grid-auto-flow: column;
     justify-content: start;
@@ -31,6 +30,65 @@ export const dropStyles = css`
     flex-wrap: wrap;
     align-content: start;
   }
+  @media (max-width: 600px) {
+    :where(tw-drop:not([layout], [hidden])) {
+      display: flex;
+      flex-wrap: wrap;
+      align-content: start;
+    }
+  }
+  :where(tw-drop[data-more]) {
+    mask: linear-gradient(90deg, var(--_left, #000), #000 3em calc(100% - 3em), var(--_right, #000));
+  }
+  :where(tw-drop[data-more~='left']) {
+    --_left: #0000;
+  }
+  :where(tw-drop[data-more~='right']) {
+    --_right: #0000;
+  }
+  :where(tw-drop[layout='grid' i]) {
+    --_cell: var(--tw-cell-size, 4.6em);
+    --_picture: 2.9em;
+    --_beside: 0;
+    grid-auto-flow: row;
+    grid-template-columns: repeat(auto-fill, var(--_cell));
+    place-content: start;
+    align-items: stretch;
+    gap: var(--tw-drop-gap, 0.5em);
+  }
+  :where(tw-drop[layout='grid' i]) :where(.tw-cell),
+  :where(tw-drop[layout='grid' i]) tw-drag {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: 0.15em;
+    min-width: 0;
+    aspect-ratio: 1;
+    padding: 0.3em;
+    font-size: 0.75em;
+    line-height: 1.15;
+    overflow-wrap: anywhere;
+  }
+  :where(tw-drop[layout='grid' i]) tw-drag:where([data-size='2']) {
+    grid-column: span 2;
+    aspect-ratio: 2.11;
+  }
+  :where(tw-drop[layout='grid' i]) tw-drag:where([data-size='3']) {
+    grid-column: span 3;
+    aspect-ratio: 3.22;
+  }
+  :where(tw-drop[layout='grid' i] img) {
+    max-width: 100%;
+    object-fit: contain;
+  }
+  :where(.tw-cell) {
+    order: 1;
+    box-sizing: border-box;
+    border: 1px solid ${surface};
+    border-radius: ${radius};
+    box-shadow: inset 0 2px 5px #0003;
+  }
   :where(tw-drop[layout='column' i]) {
     grid-auto-flow: row;
     justify-content: stretch;
@@ -45,9 +103,9 @@ export const dropStyles = css`
     display: contents;
   }
 
-  /* The caption and the mode's icon go above the items, and the free slots below. */
+  /* The caption and the mode's name go above the items, and the free slots below. */
   :where(tw-drop)::before,
-  :where(tw-drop[data-slots])::after {
+  :where(tw-drop[data-slots-text])::after {
     position: absolute;
     inset-inline: 1em;
     overflow: hidden;
@@ -58,12 +116,12 @@ export const dropStyles = css`
     pointer-events: none;
   }
   :where(tw-drop)::before {
-    content: attr(label) ' ' var(--_icon);
+    content: attr(label);
     top: 0.4em;
     font-weight: bold;
     letter-spacing: 0.04em;
   }
-  :where(tw-drop[data-slots])::after {
+  :where(tw-drop[data-slots-text])::after {
     content: attr(data-slots-text);
     bottom: 0.3em;
     background:
@@ -78,38 +136,45 @@ export const dropStyles = css`
   :where(tw-drop[data-slots]) {
     padding-bottom: 1.7em;
   }
-  :where(tw-drop[data-drop='append']) {
-    --_icon: '⇥';
-  }
-  :where(tw-drop[data-drop='prepend']) {
-    --_icon: '⇤';
-  }
-  :where(tw-drop[data-drop^='replace']) {
-    --_icon: '↻';
-  }
-  :where(tw-drop[data-drop$='swap']) {
-    --_icon: '⇄';
-  }
-  :where(tw-drop[data-drop='remove']) {
-    --_icon: '✕';
-  }
-  :where(tw-drop[data-drop='none']) {
-    --_icon: '◎';
-  }
-  :where(tw-drop.explicit)::before {
+  :where(tw-drop.explicit, tw-drop.dropPossible[data-has-mode]:not([layout='grid' i]))::before {
     content: attr(label) ' (' attr(data-drop-name) ')';
   }
-
-  /* The line style tells the states apart where colours are forced. */
   :where(tw-drop.dropPossible) {
-    outline: 2px solid ${success};
-    outline-offset: -1px;
     box-shadow: inset 0 0 1em #35a45f55;
-    cursor: pointer;
   }
-  :where(tw-drop.dropForbidden, tw-drop.destroy) {
-    outline: 2px dashed ${danger};
-    outline-offset: -1px;
+
+  /* A place that a held item can be moved to by a tap. */
+  tw-drop > .tw-place {
+    position: absolute;
+    z-index: 1;
+    width: 24px;
+    height: 24px;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: ${accent};
+    cursor: pointer;
+    translate: calc(-50% - 0.3em);
+  }
+  tw-drop > .tw-place[data-edge='right'] {
+    translate: calc(-50% + 0.3em);
+  }
+  tw-drop > .tw-place:is([data-edge='top'], [data-edge='swap']) {
+    translate: 0 calc(-50% - 0.3em);
+  }
+  tw-drop > .tw-place[data-edge='bottom'] {
+    translate: 0 calc(-50% + 0.3em);
+  }
+  .tw-place::before {
+    content: '';
+    position: absolute;
+    inset: 2px 10px;
+    border: 2px solid;
+    border-radius: 2px;
+  }
+  .tw-place:not([data-edge='left'], [data-edge='right'])::before {
+    inset: 10px 20%;
   }
   :where(tw-drop[disabled]) {
     border-style: dotted;

@@ -49,7 +49,7 @@ function cover({ style }: HTMLElement, shape: Shape): void {
 /** One button on a map. Its control is a native `<area>`, or a `<tw-area>` clipped to the shape. */
 export class MapArea {
   readonly control: HTMLElement;
-  readonly outline = createSvg('polygon');
+  readonly outline = createSvg('polygon') as SVGPolygonElement;
   /** Stands in for the area when the picture fails to load. */
   readonly standIn = createElement('button', { type: 'button', class: 'area-stand-in' });
   /** What the map should hold for this area, besides the control and the outline. */
@@ -63,6 +63,8 @@ export class MapArea {
   #isPointedAt = false;
   #hasFocus = false;
   #isNamed?: boolean;
+  /** Keeps the control's place among the areas while it is absent. */
+  readonly #gap = new Comment();
 
   constructor(control: HTMLElement, shape: Shape, parts: AreaParts = {}) {
     this.control = control;
@@ -115,6 +117,16 @@ export class MapArea {
     setTimeout(() => hover?.classList.remove('clicked'), settings.hoverClickDuration);
   }
 
+  /** Takes the area off its map for now, or brings it back in the same order. */
+  setPresent(isPresent: boolean): void {
+    const [going, coming] = isPresent ? [this.#gap, this.control] : [this.control, this.#gap];
+    if (!going.parentNode) return;
+    going.replaceWith(coming);
+    this.#isPointedAt = this.#hasFocus = false;
+    for (const element of [this.outline, ...this.boxes]) element.classList.toggle('area-absent', !isPresent);
+    this.showState();
+  }
+
   remove(): void {
     this.#listening.abort();
     for (const element of [this.outline, ...this.boxes]) element.remove();
@@ -150,10 +162,12 @@ export class MapArea {
     on('blur', () => (this.#hasFocus = false));
     on('keydown', clickOnKey);
     on('click', (event) => {
+      // A click that dropped something here is spoken for.
+      const wasDrop = event.defaultPrevented;
       if (posesAsLink || this.#isDisabled) event.preventDefault();
       if (event.detail) control.focus({ preventScroll: true });
       if (this.#isDisabled) event.stopImmediatePropagation();
-      else emit(control, 'tw-activate');
+      else if (!wasDrop) emit(control, 'tw-activate');
     });
     this.standIn.onclick = (event) => {
       event.stopPropagation();

@@ -138,6 +138,11 @@ export const imageMapStyles = css`
   :where(.area-outlines polygon:not(.focused)) {
     stroke-dasharray: 6 4;
   }
+  :where(.area-outlines .dropPossible) {
+    fill: #35a45f44;
+    stroke: #fff;
+    filter: drop-shadow(0 0 2px #0a4);
+  }
   tw-image-map :is(area, tw-area):focus {
     outline: none;
   }
@@ -150,8 +155,20 @@ export const imageMapStyles = css`
     > :is(br, tw-consecutive-br, p:empty) {
     display: none;
   }
+  tw-image-map .area-absent,
   tw-image-map > .area-hover[hidden] {
     display: none !important;
+  }
+  /* Of a live block among the layers, only the pictures show. */
+  .macro-live.image-map-layer {
+    visibility: hidden;
+  }
+  .macro-live.image-map-layer img {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    visibility: visible;
   }
   :where(.area-stand-in) {
     margin-top: 0.4em;

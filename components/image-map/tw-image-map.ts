@@ -22,6 +22,7 @@ interface MapParts {
  *
  * @slot - `<tw-area>` elements. Anything else goes below the picture.
  *
+ * @attr {string} hints - `false` leaves unmarked the areas that would take a held item.
  * @attr {boolean} show-areas - Outlines every area, for testing.
  *
  * @cssproperty --tw-area-hover - The fill of an area that is pointed at.

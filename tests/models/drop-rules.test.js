@@ -9,7 +9,6 @@ const offer = {
   free: Infinity,
   count: 0,
   size: 0,
-  originFree: Infinity,
 };
 const box = (x, y) => ({ x, y, width: 10, height: 10 });
 
@@ -45,6 +44,6 @@ describe('drop rules', () => {
   });
 
   it('finds no nearest item in an empty container', () => {
-    expect(findNearest([], { x: 0, y: 0 }, 'row', false).index).to.equal(-1);
+    expect(findNearest([], { x: 0, y: 0 }, 'row').index).to.equal(-1);
   });
 });

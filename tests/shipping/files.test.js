@@ -18,6 +18,7 @@ const samples = {
   'drag-drop': ['<<set $a to ["pear"]>><<drop>><<fromSource "$a">><</drop>>', 'pear'],
   'image-map': [`<<image-map "${picture()}">><<area "1,1,9,9" alt Gate>><</area>><</image-map>>`, 'Gate'],
   inventory: ['<<newinventory "$a" cup hat>><<drop "$a" cup>><<linkedinventory Use "$a">>', 'hat Use'],
+  items: ['<<set $a to [{ name: "pear" }]>><<bag "$a">>', 'pear'],
   meter: ['<<meter "$a" label Air>>', 'Air'],
   objects: [
     '<<= obj("a")>>\n:: StoryInit\n<<run PersistentObject.define("a", null, { name: "egg" })>>',

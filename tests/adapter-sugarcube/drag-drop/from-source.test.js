@@ -12,7 +12,7 @@ eachSugarCube('<<fromSource>>', (test) => {
 ${bound('a', ` '_t' "type 'tool' size _t.bulk">>''_t.name''`)}${bound('b', ' `{ class: "all" }`>>')}${bound('c', " '_item' `['size', 4]`>>a _item")}<p id="alias">_t</p>`);
     assert.deepEqual(await story.texts('#a > .macro-drag[data-type=tool] > strong'), ['axe', 'awl']);
     assert.deepEqual(await story.texts('[data-size="2"], [data-size="4"]'), ['axe', 'a cup']);
-    assert.deepEqual(await story.texts('#b > .macro-drag.all'), ['[object Object]', '7']);
+    assert.deepEqual(await story.texts('#b > .macro-drag.all'), ['item', '7']);
     assert.equal(await story.text('#alias'), 'outer');
     await story.drag('text=axe', await story.point('#c', 0.9));
     assert.equal(await story.count('#c > [data-type=tool] > strong'), 1, 'a moved item keeps its look');
@@ -53,7 +53,7 @@ ${bound('a')}<<drop id b>>${items('own')}<<drag>>ornament<</drag>><<fromSource '
     await story.drag('#bow', '#belt');
     assert.deepEqual(await story.get('[typeof $hand, $belt, $back]'), ['undefined', 'bow', 'sword']);
     await story.drag('#bow', await story.point('#back', 0.9));
-    assert.deepEqual([await story.get('$back'), await story.text('#back')], ['sword', 'swordbow']);
+    assert.deepEqual([await story.get('$back'), await story.text('#back')], ['sword', 'sword']);
   });
 
   test('paths, temporary variables and loop variables', async (play) => {

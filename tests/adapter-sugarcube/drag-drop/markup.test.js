@@ -55,8 +55,13 @@ ${items('b')}
 .mine { display: flex; padding: 1px; background: rgb(1, 2, 3); }`);
     assert.equal(await story.style('#row', 'display'), 'grid');
     assert.equal((await story.box('#a')).top, (await story.box('#b')).top);
-    assert.match(await story.style('#row', 'content', '::after'), /4 free/);
-    assert.match(await story.style('#row', 'content', '::before'), /⇄/);
+    assert.deepEqual(
+      [await story.style('#row', 'content', '::after'), await story.style('#row', 'content', '::before')],
+      ['none', '""'],
+    );
+    await story.click('#c');
+    assert.match(await story.style('#row', 'content', '::before'), /swap/);
+    await story.press('Escape');
     assert.match(await story.style('#worded', 'content', '::before'), /replace all/);
     for (const id of ['#styled', '#c']) {
       assert.deepEqual(

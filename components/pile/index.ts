@@ -1,0 +1,6 @@
+import { defineElement } from '../core/dom.js';
+import { TwPile } from './tw-pile.js';
+
+defineElement('tw-pile', TwPile);
+
+export { TwPile };

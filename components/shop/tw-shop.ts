@@ -1,0 +1,127 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { toKeyword } from '../../models/input.js';
+import { moneyIn, tillFor, type Till } from '../../models/trade.js';
+import { numberAttribute } from '../core/attributes.js';
+import { BindingController } from '../core/binding-controller.js';
+import { createElement, setAttribute } from '../core/dom.js';
+import type { Store } from '../core/host.js';
+import { readItem } from '../core/items.js';
+import { LightElement } from '../core/light-element.js';
+import { defineStrings } from '../core/strings.js';
+import { dragState } from '../drag-session/state.js';
+import type { TwDrag } from '../drag/tw-drag.js';
+import type { TwDrop } from '../drop/tw-drop.js';
+import { shopStyles } from './tw-shop.styles.js';
+
+const say = defineStrings({
+  shopStock: 'For sale',
+  shopBag: 'Yours',
+  shopPurse: 'You have {money}',
+  shopPrice: 'Costs {price}',
+  shopOffer: 'Sells for {price}',
+  shopBuy: 'Buy',
+  shopSell: 'Sell',
+});
+
+const readShare = numberAttribute('tw-shop', 'sell', 0.5, 0);
+
+/**
+ * @summary A shop's stock beside the player's bag. Moving an item to the bag buys it, and moving it back sells it.
+ * @tag tw-shop
+ *
+ * @fires {CustomEvent<DragDetail>} tw-drop - Something was bought or sold. It has the other events of `<tw-drop>` too.
+ *
+ * @cssproperty --tw-price-background - The colour behind prices and the purse.
+ */
+export class TwShop extends LightElement {
+  static override lightStyles = shopStyles;
+
+  /** A variable or path that holds what is for sale. An item's `price` is what it costs. */
+  @property({ attribute: 'bind-stock' }) bindStock?: string;
+
+  /** A variable or path that holds the player's things. */
+  @property({ attribute: 'bind-bag' }) bindBag?: string;
+
+  /** A variable or path that holds the player's money. */
+  @property({ attribute: 'bind-money' }) bindMoney?: string;
+
+  /** The share of its price that the shop pays for an item, rounded down; or `false` if it buys nothing. */
+  @property({ converter: (text) => !toKeyword(text, ['false']) && readShare(text) }) sell: number | false =
+    0.5;
+
+  /** Multiplies what the shop asks, rounded up. */
+  @property({ converter: numberAttribute('tw-shop', 'markup', 1, 0) }) markup = 1;
+
+  /** The caption of the stock. */
+  @property() label?: string;
+
+  /** The caption of the bag. */
+  @property({ attribute: 'bag-label' }) bagLabel?: string;
+
+  /** The capacity of the bag. */
+  @property({ converter: numberAttribute('tw-shop', 'slots', undefined, 0) }) slots?: number;
+
+  /** Where the three variables are looked up, in place of the connected store. */
+  store?: Store;
+
+  readonly #money = new BindingController(
+    this,
+    () => this.bindMoney,
+    () => this.requestUpdate(),
+  );
+  #parts?: { stock: TwDrop; bag: TwDrop; purse: HTMLElement };
+
+  protected override updated(): void {
+    const { stock, bag, purse } = (this.#parts ??= this.#createParts());
+    const { store, slots } = this;
+    const money = { get: () => this.#money.read(), set: (value: unknown) => this.#money.write(value) };
+    const till = tillFor(money, (value) => readItem(value).detail('price'), this.markup, this.sell);
+    stock.list.till = till;
+    // With no purse to pay from, everything would be free.
+    const disabled = !this.#money.store;
+    Object.assign(stock, { store, disabled, bind: this.bindStock, label: this.label ?? say('shopStock') });
+    Object.assign(bag, { store, slots, bind: this.bindBag, label: this.bagLabel ?? say('shopBag') });
+    purse.textContent = say('shopPurse', { money: moneyIn(till) });
+    for (const side of [stock, bag])
+      for (const item of side.items) this.#showPrice(item, side === stock, till);
+  }
+
+  #showPrice(item: TwDrag, isForSale: boolean, till?: Till): void {
+    const price = till?.[isForSale ? 'asks' : 'pays'](item.value);
+    setAttribute(item, 'data-price', price);
+    setAttribute(
+      item,
+      'aria-description',
+      price === undefined ? null : say(isForSale ? 'shopPrice' : 'shopOffer', { price }),
+    );
+    item.classList.toggle('tw-unaffordable', isForSale && !!till && !(price! <= moneyIn(till)));
+  }
+
+  #createParts(): { stock: TwDrop; bag: TwDrop; purse: HTMLElement } {
+    // A copy of a shop arrives with the parts of the original.
+    for (const stale of this.querySelectorAll(':scope > :is(tw-drop,.tw-purse)')) stale.remove();
+    const stock = createElement('tw-drop', { class: 'tw-stock', layout: 'grid', mode: 'append' });
+    const bag = createElement('tw-drop', { class: 'tw-bag', layout: 'grid' });
+    const purse = createElement('div', { class: 'tw-purse', role: 'status' });
+    for (const [side, other] of [
+      [stock, bag],
+      [bag, stock],
+    ] as const) {
+      side.details = ['type', 'size', 'quantity'];
+      side.holdsOne = false;
+      side.decorate = (item) => this.#showPrice(item, side === stock, stock.list.till);
+      side.moreActions = (item) =>
+        item.hasAttribute('data-price')
+          ? [{ label: say(side === stock ? 'shopBuy' : 'shopSell'), target: dragState.targets.get(other) }]
+          : [];
+    }
+    this.prepend(purse, stock, bag);
+    return { stock, bag, purse };
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tw-shop': TwShop;
+  }
+}

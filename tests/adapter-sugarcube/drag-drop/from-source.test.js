@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
 import { eachSugarCube } from '../../support/story.js';
-import { items, itemsIn } from './helpers.js';
-
-const bound = (id, rest = '') =>
-  `<<drop id ${id}>><<fromSource '$${id}'${rest.startsWith(' ') ? rest : `>>${rest}`}<</drop>>`;
+import { bound, items, itemsIn } from './helpers.js';
 
 eachSugarCube('<<fromSource>>', (test) => {
   test('patterns, aliases and item attributes', async (play) => {

@@ -2,6 +2,10 @@
 export const items = (...names) =>
   names.map((name) => `<<drag id ${name}>>${name}<<data '${name}'>><</drag>>`).join('');
 
+/** A container bound to the variable with its id. `rest` goes on the tag if it starts with a space, or else after it. */
+export const bound = (id, rest = '') =>
+  `<<drop id ${id}>><<fromSource '$${id}'${rest.startsWith(' ') ? rest : `>>${rest}`}<</drop>>`;
+
 export const itemsIn = (story, container) => story.texts(`${container} tw-drag`);
 
 /** Story JavaScript that gives stories `setup.log(entry)`, and logs the original's events. */

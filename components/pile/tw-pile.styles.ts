@@ -56,6 +56,7 @@ export const pileStyles = css`
     ${badge}
   }
   :where(.tw-pile-label) {
+    order: 1;
     margin-top: 0.4em;
     font-size: 0.8em;
     font-weight: bold;

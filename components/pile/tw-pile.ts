@@ -106,7 +106,7 @@ export class TwPile extends LightElement {
       if (value !== undefined) this.drawFace(this.#face.element, value);
     }
     for (const stale of this.querySelectorAll(':scope > [class^=tw-pile-]')) stale.remove();
-    const count = createElement('span', { class: 'tw-pile-count' }, `${cards.length}`);
+    const count = createElement('span', { class: 'tw-pile-count' }, `${cards.length} `);
     this.prepend(
       this.#face.element,
       count,

@@ -153,9 +153,9 @@ ${bound('packs')}<<drop id inside>><<fromSource '$packs[1].items'>><</drop>>`,
     await story.drag('text=x', '#c');
     assert.deepEqual(await takeLog(story), ['change a q,x', 'drop c']);
     const own = await play(
-      '<<drop>><<accept 1>><<onChange>><</drop>>\n:: W [widget]\n<<widget accept>>mine $args[0]<</widget>><<widget onChange>>!<</widget>>',
+      '<<drop>><<accept 1>><<onChange>><</drop>>\n:: W [widget]\n<<widget accept>>mine $args[0]<</widget>><<widget onChange>>+<</widget>>',
     );
-    assert.equal(await own.text('tw-drop'), 'mine 1!');
+    assert.equal(await own.text('tw-drop'), 'mine 1+');
   });
 
   test('taps reorder by the markers between siblings, and a sibling itself is held', async (play) => {

@@ -1,4 +1,7 @@
 // Story variables that are named in text, for the kit to look up.
+import { parseTagsInto } from '../../models/cards/comment-tags.js';
+import { fitsNoForm, patterns, readComparison } from '../../models/cards/requirement.js';
+import { offsetOfTag } from '../input/passage.js';
 import { rootOf } from '../names.js';
 import { readExpression } from '../syntax/expression.js';
 import { trim, type Piece } from '../syntax/piece.js';
@@ -27,4 +30,49 @@ export function addElementBindings(facts: PassageFacts, element: ElementToken): 
     if (isWhole && attribute === 'bind-last') facts.provided.add(name);
     else facts.bindings.push({ name, at: at + start, length: path.length, isInElement: true, isFillable });
   }
+}
+
+function wordsReadBy(requirement: string): string[] {
+  const inner = requirement.replace(/^(not-)+/, '');
+  if (fitsNoForm(inner)) return [];
+  const form = Object.values(patterns).find((pattern) => pattern.test(inner));
+  if (form !== patterns.compare) return form ? [] : [inner];
+  const { name, against, operand } = readComparison(form.exec(inner)!);
+  return against === 'variable' ? [name, operand] : [name];
+}
+
+/** `placeOf` finds a part of the tag in the story's text. */
+function bindingsInTag(tag: string, placeOf: (part: string) => number): Binding[] {
+  const requirement = /^(?:req|also)-([^]+)$/.exec(tag)?.[1];
+  if (!requirement) return [];
+  const code = patterns.twinescript.exec(requirement)?.[1];
+  if (code !== undefined) {
+    return bindingsInCode({ text: code, at: 0 }).map(({ name }) => ({ name, at: placeOf(name) }));
+  }
+  return wordsReadBy(requirement).flatMap((word) => {
+    const name = rootOf(`$${word}`);
+    return name ? { name, at: placeOf(tag), length: tag.length, mayBeTemporary: true } : [];
+  });
+}
+
+function tagsIn({ text }: Piece): string[] {
+  try {
+    return parseTagsInto(text, []);
+  } catch {
+    // `bad-requirement` says why.
+    return [];
+  }
+}
+
+export function addCardBindings(facts: PassageFacts): void {
+  const { passage, cardTagLists } = facts;
+  const found = [
+    ...passage.tags.flatMap((tag) => bindingsInTag(tag, () => offsetOfTag(passage, tag))),
+    ...cardTagLists.flatMap((list) =>
+      tagsIn(list).flatMap((tag) =>
+        bindingsInTag(tag, (part) => list.at + Math.max(list.text.indexOf(part), 0)),
+      ),
+    ),
+  ];
+  for (const binding of found) facts.bindings.push({ ...binding, isInTags: true });
 }

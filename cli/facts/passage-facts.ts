@@ -35,9 +35,12 @@ export interface Binding {
   name: string;
   at: number;
   length?: number;
+  isInTags?: boolean;
   isInElement?: boolean;
   /** A container's variable may start unset, and be given its value by a drop. */
   isFillable?: boolean;
+  /** A card's tag has no sigil, and reads the temporary of that name first. */
+  mayBeTemporary?: boolean;
 }
 
 export interface Assignment {

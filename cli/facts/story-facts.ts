@@ -4,6 +4,7 @@ import type { Kit } from '../kit.js';
 import { macroTable, type Macro } from '../macros/table.js';
 import { holdsKit, withoutKit } from '../syntax/javascript.js';
 import { scan, type Token } from '../syntax/scanner.js';
+import { addCardBindings } from './bindings.js';
 import { LooseWrites } from './loose-writes.js';
 import { OwnMacros } from './own-macros.js';
 import type { PassageFacts } from './passage-facts.js';
@@ -38,13 +39,14 @@ function tokensOf(passage: Passage): Token[] {
 const closesDrop = (token: Token): boolean =>
   (token.kind === 'closer' && token.name === 'drop') || (token.kind === 'macro' && token.name === 'enddrop');
 
-function markCards(passages: PassageFacts[]): void {
+function markCards(passages: PassageFacts[], hasOwnRequirements: boolean): void {
   const addsCards = passages.some(({ mentioned }) => mentioned.has('addcard') || mentioned.has('tw-addcard'));
   for (const facts of passages) {
     facts.isCard =
       addsCards ||
       facts.cardTagLists.length > 0 ||
       facts.passage.tags.some((tag) => /^(sticky-)?card$/.test(tag));
+    if (facts.isCard && !hasOwnRequirements) addCardBindings(facts);
   }
 }
 
@@ -68,7 +70,7 @@ export function readFacts(story: Passage[], kit: Kit, project: Config['macros'])
   );
   const scripts = new Scripts(passages.flatMap(({ looseCode }) => looseCode));
   const hasOwnRequirements = scripts.match(/\bQBN\s*\.\s*functions\b/);
-  markCards(passages);
+  markCards(passages, hasOwnRequirements);
   return {
     passages,
     passageNames,

@@ -72,6 +72,10 @@ export class Temporaries {
     return this.#inWidgets.has(facts);
   }
 
+  isSetAnywhere(name: string): boolean {
+    return this.#setters.has(name);
+  }
+
   isSetFor(facts: PassageFacts, name: string): boolean {
     if (this.ownOf(facts).has(name) || this.everywhere.has(name)) return true;
     if (this.#shapes.some(({ start, end }) => name.startsWith(start) && name.endsWith(end))) return true;

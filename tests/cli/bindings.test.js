@@ -19,6 +19,18 @@ const found = (twee, ownKit = barelyDescribed) =>
     .map(({ rule, message }) => `${rule} ${/\$\w+|(?<=")\w+/.exec(message)[0]}`);
 const unset = (...names) => names.map((name) => `never-set $${name}`);
 
+test("a variable in a card's tag must be set, with either sigil", () => {
+  const sets = '<<set $gold to 1, _near to true>><<range "$gold" poor 2 rich>>';
+  const tags =
+    'card req-glod-gt-3 req-not-near also-gold-ltvar-debt req-rich_gold req-visited-Cave req-random-5';
+  assert.deepEqual(
+    found(`${sets}\n:: Inn [${tags}]\n/* QBN req-lit\nreq: $gold gt $toll */`),
+    unset('glod', 'debt', 'lit', 'toll'),
+  );
+  assert.deepEqual(found('<<choices _a>><<when>>req-lit<<offer>>Hi<</choices>>'), unset('lit'));
+  assert.deepEqual(found(':: A [req-lit]\n:: B [card req-lit]\n/* twine-kit-ignore never-set */'), []);
+});
+
 test('a variable in bind must be set, with or without its $', () => {
   const twee = `<<set $hp to 1>><tw-meter bind="hp" bind-max="$most"></tw-meter><tw-drop bind=" packs[0] " bind-last="last">
     </tw-drop>$last <tw-area when="not lamp"></tw-area><tw-meter bind="_a"></tw-meter><div bind="other"></div>`;
@@ -40,14 +52,14 @@ test("a variable quoted for one of the kit's macros must be set, unless the macr
 
 test('these stay warnings where variables are declared', () => {
   const folder = project({
-    'a.twee': story(':: A\n<tw-meter bind="glod"><tw-meter bind="hp" bind-max="most"></tw-meter>'),
+    'a.twee': story(':: A [card req-glod]\n<tw-meter bind="hp" bind-max="most"></tw-meter>'),
     'a.twee-config.yaml': 'twine-kit: { variables: { $gold: number, $hp: number } }',
   });
   const { code, out } = folder.run('check');
   assert.equal(code, 0);
   assert.match(
     out,
-    /^a.twee:2:17 warn never-set \$glod .* Did you mean \$gold\?\n.*warn never-set \$most[^\n]*$/,
+    /^a.twee:1:12 warn never-set \$glod .* Did you mean \$gold\?\n.*warn never-set \$most[^\n]*$/,
   );
 });
 

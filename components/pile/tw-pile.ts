@@ -107,11 +107,9 @@ export class TwPile extends LightElement {
     }
     for (const stale of this.querySelectorAll(':scope > [class^=tw-pile-]')) stale.remove();
     const count = createElement('span', { class: 'tw-pile-count' }, `${cards.length} `);
-    this.prepend(
-      this.#face.element,
-      count,
-      createElement('span', { class: 'tw-pile-label' }, this.label ?? ''),
-    );
+    const caption = createElement('span', { class: 'tw-pile-label' }, this.label ? `${this.label} ` : '');
+    // In the order of its name.
+    this.prepend(caption, count, this.#face.element);
     this.dataset.state = !cards.length ? 'empty' : faceUp ? 'up' : 'down';
     const name = say('pileCount', { label, count: cards.length });
     setAttribute(this, 'aria-label', value === undefined ? name : `${name}, ${readItem(value).name}`);

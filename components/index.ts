@@ -13,4 +13,5 @@ export * from './slot/index.js';
 export * from './target/index.js';
 export * from './tip/index.js';
 export * from './toc/index.js';
+export * from './value/index.js';
 export * from './core/api.js';

@@ -23,8 +23,11 @@ export const sugarCubeHost: Host = {
   listen(onChange, onTurn) {
     // `State` cannot be hooked, so any macro is taken as a sign that variables may have changed.
     interceptMacros(onChange);
+    // Only a forward turn begins with the variables that the last passage had.
+    let lastVariables: unknown;
     jQuery(document)
-      .on(':passageinit', onTurn)
+      .on(':passageinit', () => onTurn(lastVariables === State.variables))
+      .on(':passagestart', () => void (lastVariables = State.variables))
       .on(':passagedisplay', freezeLeavingPassage)
       .on(':passageend', onChange);
   },

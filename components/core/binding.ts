@@ -1,11 +1,11 @@
-import { host, storyLink, type Host, type Store } from './host.js';
+import { host, storyLink, type Host, type Store, type TurnListener } from './host.js';
 import { shared } from './shared.js';
 
 export type { Store };
 
 /** The one loop that keeps every bound element up to date. It runs only when something may have changed. */
 class BindingLoop {
-  readonly turnListeners = new Set<() => void>();
+  readonly turnListeners = new Set<TurnListener>();
   /** Each with the element that it serves, if any. */
   readonly #checks = new Map<() => void, Element | undefined>();
   #requested = false;
@@ -66,8 +66,11 @@ export const refresh = (): void => loop.refresh();
 /** Refreshes once the running code has finished. Many requests make one refresh. */
 export const requestRefresh = (): void => loop.request();
 
+/** Refreshes once the event in hand, and what it sets off, has been dealt with. */
+export const refreshSoon = (): void => loop.handleEvent();
+
 /** Calls `listener` just before each passage is shown, until the function returned is called. */
-export function onTurn(listener: () => void): () => void {
+export function onTurn(listener: TurnListener): () => void {
   loop.turnListeners.add(listener);
   return () => loop.turnListeners.delete(listener);
 }
@@ -75,8 +78,8 @@ export function onTurn(listener: () => void): () => void {
 /** Joins the elements to a story format. */
 export function useHost(story: Host): void {
   storyLink.host = story;
-  story.listen(requestRefresh, () => {
-    for (const listener of [...loop.turnListeners]) listener();
+  story.listen(requestRefresh, (isForward) => {
+    for (const listener of [...loop.turnListeners]) listener(isForward);
   });
 }
 

@@ -11,10 +11,13 @@ export interface PassageFacts {
   tags: string[];
 }
 
+/** `isForward` is false where the variables come from elsewhere: at start-up, and after Back, Forward, a reload or a load. */
+export type TurnListener = (isForward: boolean) => void;
+
 /** All that an element may ask of a story format. Each adapter implements it once. */
 export interface Host extends Store {
   /** Called once. `onChange` is for whenever story code may have changed a variable, `onTurn` for just before a passage is shown. */
-  listen(onChange: () => void, onTurn: () => void): void;
+  listen(onChange: () => void, onTurn: TurnListener): void;
   goTo(passage: string): void;
   /** In the order of the story file. */
   passages(): PassageFacts[];

@@ -5,6 +5,7 @@ import { bindingWorkloads } from './binding.js';
 import { cardWorkloads } from './cards.js';
 import { checkerWorkloads } from './checker.js';
 import { dragWorkloads } from './drag.js';
+import { liveWorkloads } from './live.js';
 import { meterWorkloads } from './meters.js';
 import { Stage } from './stage.js';
 import { storyWorkloads } from './story.js';
@@ -19,6 +20,7 @@ const workloads = [
   ...cardWorkloads,
   ...meterWorkloads,
   ...bindingWorkloads,
+  ...liveWorkloads,
   ...storyWorkloads,
   ...checkerWorkloads,
 ];

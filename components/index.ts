@@ -7,6 +7,7 @@ export * from './drop/index.js';
 export * from './image-map/index.js';
 export * from './item-list/index.js';
 export * from './meter/index.js';
+export * from './notice/index.js';
 export * from './pile/index.js';
 export * from './shop/index.js';
 export * from './slot/index.js';

@@ -21,6 +21,7 @@ const samples = {
   items: ['<<set $a to [{ name: "pear" }]>><<bag "$a">>', 'pear'],
   live: ['<<live $a>><<set $a to 7>>', '7'],
   meter: ['<<meter "$a" label Air>>', 'Air'],
+  notice: ['<<notify>>Hello<</notify>><<= typeof setup.notify>>', 'function'],
   objects: [
     '<<= obj("a")>>\n:: StoryInit\n<<run PersistentObject.define("a", null, { name: "egg" })>>',
     'an egg',

@@ -52,7 +52,7 @@ eachSugarCube('a card table', (test) => {
     await story.drag('tw-card', '#rat');
     assert.equal(await story.text('.tw-reason'), 'Down.');
     await story.focus('tw-card');
-    await story.press('Enter', 'Tab', 'Tab', 'Enter');
+    await story.press('Enter', 'Tab', 'Enter');
     assert.deepEqual([await story.get('$foes[1].hp'), await story.focused()], [98, 'Fire']);
     await story.click('#draw');
     await still(story);

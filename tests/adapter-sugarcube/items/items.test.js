@@ -1,0 +1,245 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { assertErrors, markupOf } from '../../support/mistakes.js';
+import { eachSugarCube } from '../../support/story.js';
+
+const definitions = `:: StoryInit
+<<item "sword" "Sword">><<props type "weapon" price 30 size 2>><<description>>''Nicked.''<</item>>
+<<item "axe" "Axe">><<props type "weapon" price 11>><</item>><<item "arrow" "Arrow">><<props price 2>><</item>>
+<<item "ring" "Ring">><<unique>><<props price 5>><</item>><<item "oath" "Oath">><<permanent>><<props type "weapon" price 1>><</item>>
+<<consumable "tonic" "Tonic">><<set $drunk += 1>><<props price 3>><</consumable>>
+<<newinv $bag>><<newinv $stock>><<set $drunk to 0, $gold to 12, $list to [], $hand to null>>`;
+
+const listening = `setup.heard = [];
+  $(document).on(':inventory-update.simple-inventory', ({ delta, target }) => setup.heard.push([delta, target !== document]));`;
+
+const item = (container, name) => `${container} >> text=${name}`;
+const shown = (story, container) =>
+  story.page.$$eval(`${container} tw-drag`, (items) =>
+    items.map(({ textContent, dataset }) => `${textContent} ${dataset.quantity ?? 1}`),
+  );
+
+async function dragAll(story, from, to) {
+  await story.grab(from);
+  await story.hover(to);
+  await story.page.keyboard.down('Shift');
+  await story.release();
+  await story.page.keyboard.up('Shift');
+}
+
+eachSugarCube('bags, slots and shops', (test) => {
+  test.everyVersion(
+    'stacks move by the piece or as many as fit, join, and keep their order',
+    async (play) => {
+      const story = await play(
+        `<<bag "$stock" id stock>><<bag "$bag" id bag slots 3>><<drop id list slots 4 item-size 1>><<fromSource "$list">><<onDrop append>><</drop>>
+${definitions}<<pickup $stock "arrow" 1000000000 "ring" 1 "oath" 1 "sword" 1>><<pickup $bag "ring" 1>>`,
+        { script: listening, touch: true },
+      );
+      await story.get('setup.heard.splice(0)');
+      const end = (id) => story.point(id, 0.9);
+      for (let piece = 0; piece < 2; piece++) await story.drag(item('#stock', 'Arrow'), await end('#bag'));
+      assert.deepEqual(
+        [await shown(story, '#bag'), await story.count('#bag .tw-cell')],
+        [['Ring 1', 'Arrow 2'], 1],
+      );
+      assert.deepEqual(await story.get('setup.heard'), Array(2).fill([{ arrow: 1 }, true]));
+      const reasons = [];
+      for (const name of ['Ring', 'Oath', 'Sword']) {
+        await story.drag(item('#stock', name), '#bag');
+        reasons.push(await story.text('.tw-reason'));
+      }
+      assert.deepEqual(reasons, [
+        'Only one Ring can be held.',
+        'Oath cannot be given up.',
+        'No room for Sword.',
+      ]);
+
+      await dragAll(story, item('#stock', 'Arrow'), '#list');
+      assert.deepEqual(
+        [await story.get('$list'), await shown(story, '#list')],
+        [Array(4).fill('arrow'), Array(4).fill('Arrow 1')],
+      );
+      await story.drag('#list tw-drag', '#bag');
+      await story.tap(item('#stock', 'Arrow'));
+      await story.tap('text=All');
+      await story.checkAccessibility('#passages, .tw-actions');
+      await story.tap(await end('#bag'));
+      await story.focus(item('#bag', 'Arrow'));
+      await story.press('Space', 'Home', 'Space');
+      await story.go('Start');
+      await story.reload();
+      assert.deepEqual(
+        [await shown(story, '#bag'), await story.get('[$stock.count("arrow"), $list.length]')],
+        [
+          ['Arrow 999999997', 'Ring 1'],
+          [0, 3],
+        ],
+      );
+    },
+  );
+
+  test('a held item shows its description, and offers Use and Discard by tap and by key', async (play) => {
+    const story = await play(
+      `<<bag "$bag" id bag discard true>><<bag "$list" id list>>\n${definitions}<<pickup $bag "tonic" 3 "sword" 1 "oath" 1>><<set $list to ['tonic', 'gone', { title: '<b>Map</b>' }]>>`,
+      { touch: true, width: 320 },
+    );
+    assert.deepEqual(await story.texts('#list tw-drag'), ['Tonic', 'gone', '<b>Map</b>']);
+    const buttons = {};
+    for (const name of ['Oath', 'Sword', 'Tonic']) {
+      await story.tap(item('#bag', name));
+      buttons[name] = await story.texts('.tw-actions button');
+      if (name === 'Sword') assert.equal(await story.text('.tw-tooltip strong'), 'Nicked.');
+      await story.press('Escape');
+    }
+    assert.deepEqual(buttons, { Oath: [], Sword: ['Discard'], Tonic: ['Use', 'Discard', 'All'] });
+    for (const container of ['#bag', '#list'])
+      await story.tap(item(container, 'Tonic')).then(() => story.tap('text=Use'));
+    assert.equal(await story.announcement(), 'Use: Tonic.');
+    await story.focus(item('#bag', 'Tonic'));
+    await story.press('Space', 'Tab', 'Tab', 'Enter');
+    assert.deepEqual(await story.get('[$drunk, $bag.count("tonic"), $list.length]'), [2, 1, 2]);
+    assert.deepEqual([await story.focused(), await story.count('.tw-actions')], ['Tonic', 0]);
+  });
+
+  test('a slot takes only its type, and sends the old item back if that place would take it', async (play) => {
+    const story = await play(
+      `<<slot "$hand" id hand type weapon label Hand>><<bag "$bag" id bag slots 3>><<drop id list>><<fromSource "$list">><</drop>>
+${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $list to ['sword', { name: 'Club', type: 'weapon' }]>>`,
+    );
+    assert.equal(await story.style('#hand tw-drop', 'content', '::before'), '"Hand"');
+    await story.drag('text=Arrow', '#hand');
+    assert.equal(await story.text('.tw-reason'), 'Hand does not take Arrow.');
+    await story.drag('text=Sword', '#hand');
+    await story.drag('text=Axe', '#hand');
+    assert.deepEqual(
+      [await story.get('$hand'), await story.text('.tw-reason')],
+      ['sword', 'Hand has no room for Axe.'],
+    );
+    await story.drag('text=Club', '#hand');
+    await story.drag('text=Axe', '#hand');
+    assert.deepEqual(await story.get('[$hand.name, $list, $bag.table]'), [
+      'Club',
+      ['sword'],
+      { axe: 2, arrow: 1 },
+    ]);
+    await story.drag('text=Club', '#list');
+    await story.drag('text=Axe', '#hand');
+    await story.drag('#hand tw-drag', '#bag');
+    assert.deepEqual([await story.get('$hand'), await shown(story, '#bag')], [null, ['Axe 2', 'Arrow 1']]);
+  });
+
+  test('a shop changes the item and the money together, or neither', async (play) => {
+    const story = await play(
+      `<<shop "$stock" "$bag" "$gold" id shop markup 1.1>><<drop id use>><<onDrop none>><<set $drunk to 9>><</drop>><<set $wares to [{ name: 'Egg', price: 1, quantity: 2 }]>>
+<<shop "$wares" "$list" "$gold" id stall sell false>>\n${definitions}<<pickup $stock "sword" 1 "arrow" Infinity "pebble" 1>><<pickup $bag "axe" 1>>`,
+      { height: 1000 },
+    );
+    assert.deepEqual(
+      await story.page.$$eval('#shop tw-drag', (items) => items.map(({ dataset }) => dataset.price ?? '')),
+      ['33', '3', '', '5'],
+    );
+    assert.deepEqual(await story.texts('.tw-unaffordable'), ['Sword', 'pebble']);
+    await story.checkAccessibility();
+    const reasons = [];
+    for (const [name, to] of [
+      ['Sword', '#shop .tw-bag'],
+      ['pebble', '#shop .tw-bag'],
+      ['Arrow', '#use'],
+    ]) {
+      await story.drag(`text=${name}`, to);
+      reasons.push(await story.text('.tw-reason'));
+    }
+    assert.deepEqual(reasons, ['Costs 33; you have 12', 'pebble is not for sale.', 'Arrow cannot go here.']);
+    await story.click('text=Axe');
+    await story.click('text=Sell');
+    await dragAll(story, 'text=Arrow', '#shop .tw-bag');
+    assert.deepEqual(await story.get('[$gold, $bag.table, String($stock.count("arrow")), $drunk]'), [
+      2,
+      { arrow: 5 },
+      'Infinity',
+      0,
+    ]);
+    await story.focus('#stall tw-drag');
+    await story.press('Enter', 'Tab', 'Enter');
+    await story.drag('#stall .tw-bag tw-drag', '#stall .tw-stock');
+    assert.deepEqual(
+      [
+        await story.text('.tw-reason'),
+        await story.texts('.tw-purse'),
+        await story.get('[$wares[0].quantity, $list[0].quantity]'),
+      ],
+      ['Egg cannot be sold here.', ['You have 1', 'You have 1'], [1, 1]],
+    );
+  });
+
+  test('mistakes name the value at fault', async (play) => {
+    const mistakes = [
+      ['<<bag $bag>>', /in quotes: "\$bag"/],
+      ['<<bag "$gold">>', /\$gold must be an inventory or an array, not 12/],
+      ['<<bag "$bag" slots many>>', /slots must be a number.*"many"/],
+      ['<<slot "$worn.hand">>', /needs \$worn/],
+      ['<<slot "$list">>', /holds a list/],
+      ['<<shop "$stock" "$bag">>', /needs the stock, the bag and the money/],
+      ['<<shop "$stock" "$bag" "$glod">>', /\$glod must be a number, not undefined/],
+      ['<<shop "$bag" "$bag" "$gold">>', /both the stock and the bag/],
+      ['<<shop "$stock" "$bag" "$gold" sell -1>>', /sell must be a number from 0 up, not -1/],
+      [
+        '<<set $list to [{ name: "Egg", price: "cheap" }]>><<shop "$list" "$bag" "$gold">>',
+        /price of Egg must be a number from 0 up, not "cheap"/,
+      ],
+    ];
+    await assertErrors(await play(`${markupOf(mistakes)}\n${definitions}`), mistakes);
+  });
+
+  test('items and money balance through trades, equipping, use, turns and Back', async (play) => {
+    const story = await play(
+      `<<shop "$stock" "$bag" "$gold" sell 1>><<slot "$hand" id hand type weapon>><<bag "$bag" id bag>><<drop id list layout wrap>><<fromSource "$list">><</drop>>
+${definitions}<<set $gold to 60>><<pickup $stock "sword" 1 "axe" 2 "arrow" 9 "tonic" 4 "ring" 1>><<pickup $bag "tonic" 3 "axe" 1 "oath" 1 "ring" 1>>`,
+      { height: 1100 },
+    );
+    const prices = { sword: 30, axe: 11, arrow: 2, ring: 5, oath: 1, tonic: 3 };
+    const read = () =>
+      story.get(
+        '({ stock: $stock.array, bag: $bag.array, list: $list, hand: $hand ? [$hand] : [], used: Array($drunk).fill("tonic"), gold: $gold })',
+      );
+    const balance = ({ gold, ...places }) => [
+      Object.values(places).flat().sort(),
+      gold + places.stock.reduce((sum, id) => sum - prices[id], 0),
+    ];
+    const start = balance(await read());
+    const step = fc.tuple(
+      fc.constantFrom('one', 'one', 'one', 'one', 'all', 'use', 'turn', 'back'),
+      fc.nat(99),
+      fc.constantFrom('.tw-stock', '.tw-bag', '#hand', '#bag', '#list'),
+    );
+    const seen = new Set();
+    for (const [kind, number, target] of fc.sample(step, { seed: 14, numRuns: 70, unbiased: true })) {
+      const boxes = await story.page.$$eval('tw-drag', (items) =>
+        items.map((each) => each.getBoundingClientRect().toJSON()),
+      );
+      const { x, y, width, height } = boxes[number % boxes.length];
+      const from = { x: x + width / 2, y: y + height / 2 };
+      if (kind === 'turn') await story.go('Start');
+      else if (kind === 'back') await story.back();
+      else if (kind !== 'use')
+        await (kind === 'all' ? dragAll(story, from, target) : story.drag(from, target));
+      else if (await story.get('$bag.has("tonic")'))
+        await story.click(item('#bag', 'Tonic')).then(() => story.click('text=Use'));
+      const now = await read();
+      seen.add(JSON.stringify(now));
+      assert.deepEqual(balance(now), start, kind);
+      assert.ok(now.gold >= 0);
+      const screen = await story.page.$$eval('tw-drop', (containers) =>
+        containers.map(({ items }) =>
+          items.flatMap(({ value, quantity }) => Array(quantity ?? 1).fill(value)),
+        ),
+      );
+      assert.deepEqual(
+        [screen, await story.text('.tw-purse')],
+        [[now.stock, now.bag, now.hand, now.bag, now.list], `You have ${now.gold}`],
+      );
+    }
+    assert.ok(seen.size > 20, `only ${seen.size} states were reached`);
+  });
+});

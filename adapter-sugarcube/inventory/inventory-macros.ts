@@ -1,17 +1,22 @@
 import { createElement } from '../../components/core/dom.js';
+import { CountedItems } from '../../models/counted-inventory.js';
 import { quote } from '../../models/input.js';
-import { rawWords, type MacroDefinition } from '../host/macros.js';
+import { rawWords } from '../host/macros.js';
 import { renderMarkup } from '../host/markup.js';
 import { Scope } from '../host/scope.js';
 import { checkWritable, quotedPath, readVariable, storeFor, writeVariable } from '../host/variables.js';
-import { Inventory } from './inventory.js';
-import { createLinkedList, renderInline } from './linked-list.js';
+import { SimpleInventory } from './inventory.js';
+import { drawItem, renderInline } from './item-text.js';
+import { createLinkedList } from './linked-list.js';
 import { separatorOr } from './settings.js';
+import { taking } from './taking.js';
 
-function inventoryAt(args: MacroArguments, index: number): Inventory {
+function inventoryAt(args: MacroArguments, index: number): SimpleInventory {
   const path = quotedPath(args, index);
   const inventory = readVariable(path);
-  if (!Inventory.is(inventory))
+  if (inventory instanceof CountedItems)
+    throw new Error(`${path} is a counted inventory, and this needs one made with <<newinventory>>.`);
+  if (!(inventory instanceof SimpleInventory))
     throw new Error(`${path} is not an inventory. Make it one with <<newinventory "${path}">>.`);
   return inventory;
 }
@@ -24,31 +29,13 @@ function itemsFrom(args: MacroArguments, start: number): unknown[] {
   return args.filter((item, index) => index >= start && !(item === ',' && words[index] === ','));
 }
 
-/** A macro that takes from `least` to `most` arguments, as `usage` shows. */
-const taking = (
-  usage: string,
-  least: number,
-  most: number,
-  run: (args: MacroArguments, macro: MacroContext) => unknown,
-): MacroDefinition => ({
-  handler(macro) {
-    const { args, name } = macro;
-    if (args.length < least || args.length > most) {
-      throw new Error(
-        `too ${args.length < least ? 'few' : 'many'} arguments in <<${name} ${args.raw.trim()}>>. Write <<${name} ${usage}>>.`,
-      );
-    }
-    run(args, macro);
-  },
-});
-
 const dropAll = taking('"$bag"', 1, 1, (args) => inventoryAt(args, 0).empty());
 
 export const inventoryMacros = {
   newinventory: taking('"$bag"', 1, Infinity, (args) => {
     const path = quotedPath(args, 0);
     checkWritable(path);
-    writeVariable(path, new Inventory(itemsFrom(args, 1)));
+    writeVariable(path, new SimpleInventory(itemsFrom(args, 1)));
   }),
   pickup: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).pickUp(itemsFrom(args, 1))),
   dropitem: taking('"$bag" "item"', 2, Infinity, (args) => inventoryAt(args, 0).drop(itemsFrom(args, 1))),
@@ -67,7 +54,7 @@ export const inventoryMacros = {
       renderMarkup(list, inventory.show(separator));
     else
       inventory.inv.forEach((item, index) =>
-        list.append(index ? renderInline(separator) : '', renderInline(item)),
+        list.append(index ? renderInline(separator) : '', drawItem(item)),
       );
     output.append(list);
   }),

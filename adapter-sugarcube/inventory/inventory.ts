@@ -1,7 +1,9 @@
 import { requestRefresh } from '../../components/core/binding.js';
 import { flatten, ItemList, newItems, type ChangeKind } from '../../models/inventory.js';
-import { asCloneOf, callable, instanceReviver, keepClassInSaves, savedName } from '../host/saves.js';
-import { createLinkedList, updateLinkedLists } from './linked-list.js';
+import { asCloneOf, instanceReviver, keepClassInSaves } from '../host/saves.js';
+import { textOf } from './item-text.js';
+import { createLinkedList, linkedLists } from './linked-list.js';
+import { savedClassName } from './saved-name.js';
 import { separatorOr, settings } from './settings.js';
 
 function trigger(
@@ -22,14 +24,12 @@ function pathOf(inventory: unknown): string | undefined {
 }
 
 /** The `Inventory` of Chapel's Simple Inventory 2. */
-class SimpleInventory extends ItemList {
-  static is = (thing: unknown): thing is SimpleInventory => thing instanceof SimpleInventory;
-
+export class SimpleInventory extends ItemList {
   static removeDuplicates = (thing: unknown): unknown[] | undefined =>
-    SimpleInventory.is(thing) ? newItems(thing.inv) : undefined;
+    thing instanceof SimpleInventory ? newItems(thing.inv) : undefined;
 
   static log = (thing: unknown): string =>
-    `Inventory.log() -> ${SimpleInventory.is(thing) ? thing.inv.join(' - ') : 'object is not an inventory...'}`;
+    `Inventory.log() -> ${thing instanceof SimpleInventory ? thing.inv.join(' - ') : 'object is not an inventory...'}`;
 
   constructor(...items: unknown[]) {
     super();
@@ -39,13 +39,13 @@ class SimpleInventory extends ItemList {
   }
 
   report(kind: ChangeKind, moved: unknown[] | null, receiver?: ItemList): void {
-    updateLinkedLists();
+    linkedLists.update();
     requestRefresh();
     trigger(':inventory-update', this, kind, moved, receiver);
   }
 
   show(separator?: unknown): string {
-    return this.inv.length ? this.inv.join(separatorOr(separator)) : settings.empty;
+    return this.inv.length ? this.inv.map(textOf).join(separatorOr(separator)) : settings.empty;
   }
 
   linkedList(to?: unknown, action?: unknown): JQuery {
@@ -55,7 +55,7 @@ class SimpleInventory extends ItemList {
       createLinkedList(
         typeof action === 'string' ? action : '',
         refer(this),
-        SimpleInventory.is(to) ? refer(to) : undefined,
+        to instanceof SimpleInventory ? refer(to) : undefined,
       ),
     );
   }
@@ -67,7 +67,7 @@ class SimpleInventory extends ItemList {
   }
 
   toJSON(): unknown {
-    const call = `new ${savedName('Inventory', Inventory)}`;
+    const call = `new ${savedClassName()}`;
     const isPlain = this.inv.every((item) => typeof item === 'string' || Number.isFinite(item));
     // An object must go as data, so that it is revived before the inventory is.
     return isPlain
@@ -75,6 +75,3 @@ class SimpleInventory extends ItemList {
       : instanceReviver(this, `${call}($ReviveData$)`, this.inv);
   }
 }
-
-export type Inventory = SimpleInventory;
-export const Inventory = callable(SimpleInventory);

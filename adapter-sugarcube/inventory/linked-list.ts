@@ -1,37 +1,26 @@
-import { watch } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
-import { host, type Store } from '../../components/core/host.js';
+import type { Store } from '../../components/core/host.js';
 import { lookOf } from '../../components/core/value-looks.js';
 import { ItemRows } from '../../components/item-list/item-rows.js';
 import { isObject } from '../../models/input.js';
 import { ItemList } from '../../models/inventory.js';
 import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
-import { renderMarkup } from '../host/markup.js';
 import type { Scope } from '../host/scope.js';
 import { slugOf } from '../host/story.js';
 import { storyVariables } from '../host/variables.js';
+import { drawItem, renderInline } from './item-text.js';
+import { LiveLists } from './live-lists.js';
 import { settings } from './settings.js';
 
 const className = 'macro-linkedinventory';
 
-/** Lists are found on the page when needed, so one that has left it holds on to nothing. */
-const updaters = new WeakMap<Element, () => void>();
-let stopWatching: (() => void) | undefined;
-
-export function updateLinkedLists(): void {
-  if (stopWatching)
-    for (const list of [...document.getElementsByClassName(className)])
-      if (!host()?.isLeaving(list)) updaters.get(list)?.();
-}
+export const linkedLists = new LiveLists(className);
 
 /** Stories written for the original redraw their lists by hand, which takes the focused link away. */
 function focusReplacement(id: string, place: number): void {
   const links = document.getElementById(id)?.querySelectorAll<HTMLElement>('.drop-link') ?? [];
   if (document.activeElement === document.body) links[Math.min(place, links.length - 1)]?.focus();
 }
-
-export const renderInline = (markup: unknown): Node =>
-  renderMarkup(new DocumentFragment(), String(markup), true);
 
 /** A list of an inventory's items, with links that drop them, or with `to` transfer them. Each is a path or an instance. */
 export function createLinkedList(
@@ -57,7 +46,7 @@ export function createLinkedList(
   }
 
   const rows = new ItemRows(list, {
-    drawItem: (item) => (isObject(item) ? lookOf(item, true) : renderInline(item)),
+    drawItem: (item) => (isObject(item) ? lookOf(item, true) : drawItem(item)),
     drawAction: () => renderInline(label),
     drawEmpty: () => renderInline(settings.empty),
     onAction(item, index) {
@@ -77,8 +66,6 @@ export function createLinkedList(
     else show();
   }
 
-  update();
-  updaters.set(list, update);
-  stopWatching ??= watch(updateLinkedLists);
+  linkedLists.add(list, update);
   return list;
 }

@@ -1,0 +1,79 @@
+import { CountedItems, type Table } from '../../models/counted-inventory.js';
+import { readStartingCounts } from '../../models/counts.js';
+import { showPassageError } from '../host/markup.js';
+import { asCloneOf, instanceReviver, keepClassInSaves } from '../host/saves.js';
+import { hasStarted } from '../host/story.js';
+import { trigger } from './counted-events.js';
+import { createCountedList, follow, type Finder, type ListOptions } from './counted-list.js';
+import { isAlwaysWhole, keepOrderInSaves, savedArguments } from './counted-saves.js';
+import { Item } from './item.js';
+import { savedClassName } from './saved-name.js';
+
+/** Stories that have been played for years rely on the silence, so only Test mode tells. */
+export function reportSkip(action: string, reason: string): void {
+  const show = (): void => showPassageError(action, reason, 'Only Test mode shows this.');
+  if (Config.debug && hasStarted()) show();
+  else if (Config.debug) jQuery(document).one(':passageend', show);
+}
+
+/** Makes a finder of something that may hold anything. */
+export const finding =
+  (read: () => unknown): Finder =>
+  () => {
+    const value = read();
+    return value instanceof CountedInventory ? value : undefined;
+  };
+
+/** The `Inventory` of Chapel's Simple Inventory 3. */
+export class CountedInventory extends CountedItems {
+  /** Only saves give `order`. */
+  constructor(counts?: unknown, tags?: unknown, order?: string[]) {
+    super(
+      counts instanceof CountedItems
+        ? counts.entries()
+        : readStartingCounts(counts, order, (reason) => reportSkip('newinv', reason)),
+      tags,
+    );
+    keepClassInSaves(CountedInventory);
+    keepOrderInSaves();
+  }
+
+  get [Symbol.toStringTag](): string | undefined {
+    return isAlwaysWhole(this) ? 'Whole' : undefined;
+  }
+
+  use(id: unknown): this | undefined {
+    const item = Item.get(id);
+    if (!item) return;
+    item.use();
+    if (item.consumable) this.drop(item.id, 1);
+    trigger('use', { inventory: this, item });
+    return this;
+  }
+
+  interface(options?: ListOptions & { transfer?: unknown }, parent?: JQuery | Element | string): JQuery {
+    const to = options?.transfer instanceof CountedInventory ? finding(follow(options.transfer)) : undefined;
+    const list = jQuery(createCountedList({ ...options }, finding(follow(this)), to));
+    return parent ? list.appendTo(parent) : list;
+  }
+
+  clone(): CountedInventory {
+    return asCloneOf(this, new CountedInventory(this, this.tags));
+  }
+
+  toJSON(): unknown {
+    return instanceReviver(this, `new ${savedClassName()}(${savedArguments(this)})`);
+  }
+
+  protected rulesOf(id: string): Item | undefined {
+    return Item.get(id);
+  }
+
+  protected reportCounts(delta: Table, target?: CountedItems): void {
+    trigger('update', { inventory: this, target, delta });
+  }
+
+  protected reportSkip(action: string, reason: string): void {
+    reportSkip(action, reason);
+  }
+}

@@ -1,0 +1,91 @@
+import { css } from '@lit/reactive-element';
+import { accent, border, radius, surface } from '../core/theme.styles.js';
+
+export const stackStyles = css`
+  :where(.tw-stacks) {
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 30em;
+    max-width: 36em;
+    min-width: 0;
+  }
+  /* Here and below, what is outside :where() is just enough to beat a rule of SugarCube's. */
+  :where(.tw-stacks) > ul {
+    margin: 0.4em 0;
+    padding: 0;
+    border: 1px solid ${border};
+    border-radius: ${radius};
+  }
+  :where(.tw-stacks li) {
+    display: grid;
+    grid-template-columns: minmax(0, max-content) minmax(3em, 1fr) auto auto auto;
+    align-items: center;
+    padding: 0.3em 0.6em;
+  }
+  :where(.tw-stacks li + li) {
+    border-top: 1px solid ${surface};
+  }
+  :where(.tw-stacks li > :nth-child(-n + 2)) {
+    overflow-wrap: anywhere;
+  }
+  :where(.tw-stacks .all-listing) {
+    background: ${surface};
+  }
+  :where(.tw-stacks .item-count) {
+    font-variant-numeric: tabular-nums;
+    opacity: 0.8;
+  }
+  :where(.tw-stacks :is(.use-link, .drop-link, [data-room])) {
+    margin-inline-start: 0.4em;
+    padding: 0.1em 0.6em;
+    border: 1px solid ${accent};
+    border-radius: ${radius};
+    text-align: center;
+    white-space: nowrap;
+  }
+  /* A gap is as wide as the link that it stands for, so that columns line up and no link moves. */
+  :where(.tw-stacks [data-room]) {
+    visibility: hidden;
+  }
+  :where(.tw-stacks [data-room])::before {
+    content: attr(data-room);
+  }
+  :where(.tw-stacks a) {
+    cursor: pointer;
+  }
+  .tw-stacks input {
+    min-width: 0;
+  }
+  :where(.tw-stacks input) {
+    box-sizing: border-box;
+    width: 100%;
+    border-radius: ${radius};
+  }
+  :where(.tw-confirm .confirmation-buttons) {
+    display: flex;
+    gap: 0.6em;
+  }
+  /* With little room, the links go below the name. */
+  @container (width < 24em) {
+    :where(.tw-stacks-crowded li) {
+      grid-template-columns: 0 1fr auto auto auto;
+    }
+    :where(.tw-stacks-crowded li > :first-child) {
+      grid-area: 1 / 1 / 2 / 5;
+    }
+    :where(.tw-stacks-crowded .item-count) {
+      grid-area: 1 / 5;
+      min-width: 3.5em;
+      text-align: end;
+    }
+    :where(.tw-stacks-crowded li > :nth-child(3)) {
+      grid-column: 3;
+    }
+    :where(.tw-stacks-crowded li > :nth-child(n + 3)) {
+      padding-inline: 0.4em;
+      font-size: 0.9em;
+    }
+    :where(.tw-stacks-crowded li:not(:has(.use-link, .drop-link)) > .spacer) {
+      display: none;
+    }
+  }
+`;

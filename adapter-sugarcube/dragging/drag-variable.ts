@@ -38,6 +38,10 @@ const drags = shared('_drag', () => ({
 
 export const { items: itemRecords, targets: targetCallbacks } = drags;
 
+/** A piece has the record of its stack. */
+const recordOf = (item?: Element & { origin?: Element }): ItemRecord | undefined =>
+  item && (itemRecords.get(item) ?? recordOf(item.origin));
+
 export const currentDrag = (): DragVariable | null => drags.current;
 
 function describe(source: DragSource, parent: Element, index: number, touch: boolean): DragVariable {
@@ -46,7 +50,7 @@ function describe(source: DragSource, parent: Element, index: number, touch: boo
     self: jQuery(source),
     parent: jQuery(parent as HTMLElement),
     index,
-    contents: itemRecords.get(source)?.contents ?? source.innerText.trim(),
+    contents: recordOf(source)?.contents ?? source.innerText.trim(),
     data: source.valueless ? null : source.value,
     ...(size !== undefined && { size }),
     ...(type !== undefined && { type }),
@@ -79,10 +83,8 @@ export function followDrags(): void {
     );
   }
 
-  on('tw-drag-start', ({ source }) => itemRecords.get(source)?.runCallback('onStart', source));
+  on('tw-drag-start', ({ source }) => recordOf(source)?.runCallback('onStart', source));
   on('tw-move', ({ source, item, value }, variable) => {
-    const record = itemRecords.get(source);
-    if (record) itemRecords.set(item, record);
     Object.assign(variable, { self: jQuery(item), data: source.valueless ? null : value });
   });
   on('tw-refuse', ({ to, reason }) => bubble(to!, `:${reason}`));
@@ -97,7 +99,7 @@ export function followDrags(): void {
   on('tw-change', ({ changed }) => targetCallbacks.get(changed!)?.('onChange'));
   on('tw-drag-end', ({ item, dropped }, variable) => {
     if (dropped) variable.dropped = true;
-    itemRecords.get(item)?.runCallback('onEnd', item);
+    recordOf(item)?.runCallback('onEnd', item);
     setTimeout(() => {
       if (drags.current === variable) State.temporary.drag = drags.current = null;
     }, lingerTime);

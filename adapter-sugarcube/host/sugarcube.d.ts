@@ -59,6 +59,17 @@ interface MacroParser {
   parseArgs(source: string): unknown[];
 }
 
+interface Moment {
+  variables: Record<string, unknown>;
+  [more: string]: unknown;
+}
+
+interface SavedState {
+  index: number;
+  history?: Moment[];
+  seed?: string;
+}
+
 interface SugarCubeState {
   variables: Record<string, unknown>;
   temporary: Record<string, unknown>;
@@ -66,12 +77,14 @@ interface SugarCubeState {
   passages: string[];
   turns: number;
   /** The moment in the history: the variables as the passage was entered. */
-  current: { variables: Record<string, unknown> } | null;
+  current: Moment | null;
+  marshalForSave(): SavedState;
+  deltaEncode(history: Moment[]): unknown;
   getVar(path: string): unknown;
   setVar(path: string, value: unknown): boolean;
   hasPlayed(title: string): boolean;
   random(this: void): number;
-  prng: { init(): void; isEnabled(): boolean; seed: string };
+  prng: { init(): void; isEnabled(): boolean; seed: string; pull: number };
 }
 
 interface SugarCubeStory {
@@ -89,7 +102,7 @@ interface SugarCubeEngine {
 interface SugarCubeConfig {
   debug: boolean;
   cleanupWikifierOutput: boolean;
-  saves: { onLoad?: SaveHandler };
+  saves: { onLoad?: SaveHandler; onSave?: SaveHandler };
 }
 
 interface SugarCubeDialog {
@@ -151,9 +164,9 @@ interface JSON {
   reviveWrapper: (code: string, data?: unknown) => unknown;
 }
 
-type SaveHandler = (save: { state: { seed?: string } }) => void;
+type SaveHandler = (save: { state: SavedState }) => void;
 
-declare const Save: { onLoad?: { add(handler: SaveHandler): void } };
+declare const Save: Partial<Record<'onLoad' | 'onSave', { add(handler: SaveHandler): void }>>;
 declare const session: { get(key: string): unknown; set(key: string, value: unknown): void };
 declare function clone<Value>(value: Value): Value;
 /** How many turns the current passage has had. */

@@ -1,3 +1,4 @@
+import { isRestoring } from '../../components/core/progress.js';
 import type { TwMeter } from '../../components/meter/tw-meter.js';
 import { quote, toNumber } from '../../models/input.js';
 import type { Easing } from '../../models/meter-motion.js';
@@ -18,7 +19,8 @@ async function carryOn(meter: TwMeter, key: string): Promise<void> {
   while (sidebarMeters.get(key)?.isConnected) key += '+';
   const previous = sidebarMeters.get(key);
   sidebarMeters.set(key, meter);
-  if (previous && previous.position !== meter.position) meter.animateFrom(previous.position);
+  if (previous && !isRestoring() && previous.position !== meter.position)
+    meter.animateFrom(previous.position);
 }
 
 /** Reads the maximum, if there is one, and the attributes after it. */

@@ -1,3 +1,4 @@
+import { isRestoring } from '../../components/core/progress.js';
 import { showNotice } from '../../components/notice/notices.js';
 import { readTime } from '../../components/notice/tw-notice.js';
 import { quote } from '../../models/input.js';
@@ -15,7 +16,7 @@ interface Request {
 }
 
 function show({ message, delay, class: given, scope }: Request): void {
-  if (typeof message !== 'string' || !message.trim()) return;
+  if (typeof message !== 'string' || !message.trim() || isRestoring()) return;
   const content = new DocumentFragment();
   if (scope) scope.draw(content, message.trim());
   else renderMarkup(content, message.trim());

@@ -4,7 +4,7 @@ import type { StoredChanges } from '../../models/objects/changes.js';
 import { connectObjects, PersistentObject } from '../../models/objects/persistent-object.js';
 import { installFeature } from '../host/feature.js';
 import { exposeGlobal } from '../host/globals.js';
-import { beforeEachTurn, isListingMembers } from '../host/hooks.js';
+import { beforeEachTurn, isListingMembers, variableCaches } from '../host/hooks.js';
 import { reviver } from '../host/saves.js';
 import type { Variables } from '../host/paths.js';
 import { storedSection } from '../host/stored.js';
@@ -12,7 +12,7 @@ import { hasStarted } from '../host/story.js';
 import { objectLook, readObject } from './object-look.js';
 
 installFeature('objects', () => {
-  const commit = connectObjects({
+  const changes = connectObjects({
     state: () => State.variables,
     changesIn: (state, create) =>
       storedSection('objects', create, state as Variables) as StoredChanges | undefined,
@@ -26,5 +26,6 @@ installFeature('objects', () => {
   exposeGlobal('obj', PersistentObject.fetch);
   addItemReader(readObject);
   addValueLook(objectLook);
-  beforeEachTurn(commit);
+  beforeEachTurn(() => changes.commit());
+  variableCaches.push(changes);
 });

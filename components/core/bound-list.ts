@@ -71,6 +71,10 @@ export class BoundList<Item extends Member = Member> {
     );
   }
 
+  get rows(): readonly Item[] {
+    return this.#rows;
+  }
+
   get isBound(): boolean {
     return !!this.binding.store;
   }

@@ -23,6 +23,12 @@ export function defineChoice<Word extends string>(
   return () => settings[name] as Word | undefined;
 }
 
+/** Adds a top-level setting that starts off, and returns its reader. */
+export function defineSwitch(name: string): () => boolean {
+  settings[name] ??= false;
+  return () => settings[name] as boolean;
+}
+
 /** Converts a value to the type of the setting that it replaces. */
 function convert(path: string, value: unknown, current: unknown): unknown {
   const words = keywords[path];

@@ -8,6 +8,7 @@ import { dragListeners } from '../drag-session/input.js';
 import { cancelDragIfGone, dragState } from '../drag-session/state.js';
 import { say } from '../drag-session/strings.js';
 import type { DragSource, Holder } from '../drag-session/types.js';
+import { keepIfWritten } from './kept-place.js';
 import { dragStyles } from './tw-drag.styles.js';
 
 const readSize = numberAttribute('tw-drag', 'size', undefined, 0);
@@ -46,6 +47,8 @@ export class TwDrag extends HTMLElement implements DragSource {
   counter?: Lot['counter'];
   /** @internal The container that has it as one of its items, while it is on the page. */
   holder?: Holder;
+  /** @internal The stack or container that made it. A hand-written item has none. */
+  origin?: Element;
 
   #value?: { is: unknown };
   #size?: number;
@@ -106,17 +109,21 @@ export class TwDrag extends HTMLElement implements DragSource {
     const { quantity = 1 } = this;
     if (quantity <= count) return this;
     this.quantity = quantity - count;
+    return Object.assign(this.piece(value), { quantity: count > 1 ? count : undefined });
+  }
+
+  /** @internal A new item that is one piece of this. */
+  piece(value: unknown): TwDrag {
     // A copy of a link would not be a link, so content that does things is drawn again.
     const redraws =
       this.draw &&
       (value !== this.value || this.querySelector(`${controlSelector},[class*=macro-],tw-meter,tw-drop`));
     const piece = this.cloneNode(!redraws) as TwDrag;
-    Object.assign(piece, { value, valueless: this.valueless, drawnFrom: this.drawnFrom });
+    Object.assign(piece, { value, valueless: this.valueless, drawnFrom: this.drawnFrom, origin: this });
     piece.draw = this.draw && pieceDrawer(this.draw);
     piece.#setsRole = this.#setsRole;
     if (redraws) piece.redraw();
-    asPiece(piece).quantity = count > 1 ? count : undefined;
-    return piece;
+    return asPiece(piece);
   }
 
   /** Draws the content again, for a value that has changed. */
@@ -136,6 +143,7 @@ export class TwDrag extends HTMLElement implements DragSource {
     addLightStyles(this, dragStyles);
     this.holder = dragState.holders.get(this.parentElement?.closest('tw-drop,tw-drag') as Element);
     this.holder?.itemsChanged?.();
+    keepIfWritten(this, this.holder?.element);
     if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
     this.#describe();
     // The page's own parser connects an element before it has read the children.

@@ -16,6 +16,7 @@ import type { Action, Drag, DragSource, Objector } from '../drag-session/types.j
 import type { TwDrag } from '../drag/tw-drag.js';
 import { Container } from './container.js';
 import { applyDetails, draw, redrawIfChanged, type Detail } from './item-look.js';
+import { keepContainer } from './keep-container.js';
 import { showEmptyCells, showFreeSlots, showOverflow } from './room.js';
 import { dropStyles } from './tw-drop.styles.js';
 
@@ -120,7 +121,7 @@ export class TwDrop extends LightElement {
   readonly list: BoundList<TwDrag> = new BoundList<TwDrag>(this, {
     path: () => this.bind,
     items: () => this.items.filter(({ valueless }) => !valueless),
-    create: (value) => draw(Object.assign(document.createElement('tw-drag'), { value, draw: this.#draw })),
+    create: (value) => this.#createItem(value),
     update: (item, count) => {
       redrawIfChanged(item);
       if (count && count !== (item.quantity ?? 1)) item.quantity = count;
@@ -222,6 +223,7 @@ export class TwDrop extends LightElement {
     this.itemsChanged();
     if (!this.hasAttribute('role')) this.setAttribute('role', 'group');
     if (settings.explicitDropIcons) this.classList.add('explicit');
+    keepContainer(dragState.holders.get(this)!, (value) => this.#createItem(value));
   }
 
   override disconnectedCallback(): void {
@@ -249,6 +251,10 @@ export class TwDrop extends LightElement {
     this.toggleAttribute('data-has-mode', this.mode !== 'anywhere');
     this.#showCounts();
     if (this.#isLaidOut('row') && this.isConnected) this.#followOverflow();
+  }
+
+  #createItem(value: unknown): TwDrag {
+    return draw(Object.assign(document.createElement('tw-drag'), { value, draw: this.#draw, origin: this }));
   }
 
   #isLaidOut(as: string): boolean {

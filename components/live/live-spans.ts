@@ -2,6 +2,7 @@
 import { Stamps } from '../../models/stamps.js';
 import { requestRefresh, watch } from '../core/binding.js';
 import { host } from '../core/host.js';
+import { kept } from '../core/progress.js';
 import { followActivity, isInUse, keepingFocus } from './player-activity.js';
 import { keepQuiet } from './quiet.js';
 
@@ -58,8 +59,10 @@ function catchUp(): void {
       .filter((live) => live.source.mayWrite === mayWrite && !drawn.has(live) && isStale(live))
       .filter((live) => redraw(live) && drawn.add(live)).length;
   try {
-    do stamps.expire();
-    while (drawStale(true));
+    do {
+      if (drawn.size) kept.progress?.drawn();
+      stamps.expire();
+    } while (drawStale(true));
     // Bound elements that have had their turn in this refresh need another.
     if (drawn.size) queueMicrotask(requestRefresh);
     drawStale(false);

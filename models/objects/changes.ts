@@ -67,6 +67,11 @@ export class Changes {
     for (const loan of this.#loans.values()) this.#record(loan);
   }
 
+  /** Call it when the stored changes have been rewritten from outside. */
+  forget(): void {
+    this.#loans.clear();
+  }
+
   #record({ id, key, value, base }: Loan): void {
     const differs = !isEqual(value, base);
     const all = this.#store.changesIn(this.#state, differs);

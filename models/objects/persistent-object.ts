@@ -31,11 +31,10 @@ let changes: Changes;
 /** The layers of the object about to be constructed. */
 let pending: Layers | undefined;
 
-/** Joins persistent objects to a story. Call the function returned before each turn's state is copied. */
-export function connectObjects(to: ObjectHost): () => void {
+/** Joins persistent objects to a story. Commit the changes returned before each turn's state is copied. */
+export function connectObjects(to: ObjectHost): Changes {
   host = to;
-  changes = new Changes(to);
-  return () => changes.commit();
+  return (changes = new Changes(to));
 }
 
 function checkClass(objectClass: unknown, id: string): void {

@@ -19,6 +19,7 @@ const samples = {
   'image-map': [`<<image-map "${picture()}">><<area "1,1,9,9" alt Gate>><</area>><</image-map>>`, 'Gate'],
   inventory: ['<<newinventory "$a" cup hat>><<drop "$a" cup>><<linkedinventory Use "$a">>', 'hat Use'],
   items: ['<<set $a to [{ name: "pear" }]>><<bag "$a">>', 'pear'],
+  'keep-progress': ['<<run TwineKit.configure({ keepProgress: true })>>kept', 'kept'],
   live: ['<<live $a>><<set $a to 7>>', '7'],
   meter: ['<<meter "$a" label Air>>', 'Air'],
   notice: ['<<notify>>Hello<</notify>><<= typeof setup.notify>>', 'function'],

@@ -9,6 +9,7 @@ export const overlayStyles = css`
     margin: 0;
     overflow: visible;
     transform-origin: 0 0;
+    will-change: transform;
     pointer-events: none;
   }
   :where(.tw-drag-ghost) {

@@ -25,6 +25,7 @@ class Gesture {
   readonly #holdTimer?: number;
   #point: Point;
   #moved = false;
+  #scroller?: Element | Window;
   #drag?: { session?: DragSession; ghost: HTMLElement; box: DOMRect; scale: number };
 
   constructor(interaction: Interaction, source: DragSource, { x, y, pointerType }: PointerEvent) {
@@ -44,7 +45,8 @@ class Gesture {
     return this.#drag?.session === currentSession() ? currentSession() : undefined;
   }
 
-  move({ x, y }: Point = this.#point): void {
+  /** The browser has found what is under a mouse already. A finger's events go to what it first touched. */
+  move({ x, y }: Point = this.#point, path?: EventTarget[]): void {
     this.#point = { x, y };
     const offset = { x: x - this.#start.x, y: y - this.#start.y };
     this.#moved ||= Math.hypot(offset.x, offset.y) > slop[this.#byFinger ? 'finger' : 'mouse'];
@@ -54,15 +56,13 @@ class Gesture {
     }
     const session = this.#session;
     if (!session || !this.#drag) return;
-    const under = elementAt(this.#source, this.#point);
+    const [hit] = this.#byFinger ? [] : (path ?? []);
+    const under = hit instanceof Element && hit.isConnected ? hit : elementAt(this.#source, this.#point);
     session.aim(this.#landing(session, under));
-    interactable!.draggable({
-      autoScroll: {
-        container: scrollerAt(under, this.#point) as HTMLElement,
-        margin: scrollMargin,
-        speed: 600,
-      },
-    });
+    const container = scrollerAt(under, this.#point) as HTMLElement;
+    if (container !== this.#scroller)
+      interactable!.draggable({ autoScroll: { container, margin: scrollMargin, speed: 600 } });
+    this.#scroller = container;
     const { ghost, box, scale } = this.#drag;
     placeAt(ghost, new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height), scale);
   }
@@ -103,7 +103,7 @@ class Gesture {
 
   #landing({ detail }: DragSession, under: Element | null): Landing | undefined {
     const target = targetAround(under, this.#source, this.#point);
-    return target && landingIn(target, detail, this.#point);
+    return target && landingIn(target, detail, this.#point, under ?? undefined);
   }
 }
 
@@ -150,7 +150,7 @@ function createInteractable(): Interactable {
     listeners: {
       'interactions:down': ({ interaction, event }) => onDown(interaction, event as PointerEvent),
       'interactions:move': ({ interaction, event }) => {
-        if (interaction === gesture?.interaction) gesture.move(event as PointerEvent);
+        if (interaction === gesture?.interaction) gesture.move(event as PointerEvent, event.composedPath());
       },
       'interactions:up': ({ interaction, event }) => {
         if (interaction === gesture?.interaction) endGesture((ended) => ended.release(event as PointerEvent));

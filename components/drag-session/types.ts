@@ -67,7 +67,7 @@ export interface DropTarget {
   name(): string | undefined;
   /** For a shape that the browser may not find under a pointer. */
   covers?(point: Point, under: Element): boolean;
-  /** The place for a release at a point, or on an element. With neither, the best place for a key to land. */
+  /** The place for a release at a point, on an element, or both. With neither, the best place for a key to land. */
   landingFor?(drag: Drag, point?: Point, on?: Element): Landing | undefined;
   /** The place that an arrow key, Home or End leads to. */
   step?(drag: Drag, from: Landing | undefined, key: string): Landing | undefined;

@@ -103,7 +103,7 @@ export class Container implements DropTarget, Holder {
 
   landingFor(drag: Drag, point?: Point, on?: Element): Landing | undefined {
     const { items } = this;
-    if (point) return { target: this, ...nearestTo(this.element, items, point) };
+    if (point) return { target: this, ...nearestTo(this.element, items, point, on) };
     const at = (nearest?: DragSource): Landing => ({ target: this, nearest, after: true });
     if (items.includes(on as DragSource)) return at(on as DragSource);
     const atEnd = at(items.at(-1));

@@ -1,7 +1,7 @@
 // Where a container's items lie on the screen.
 import { findNearest, flowOf, type Box, type Flow, type Point } from '../../models/drop-position.js';
 
-/** In a crowd, only this many items on each side of the pointer's row are measured. */
+/** In a crowd, only this many items on each side of the pointer's row are measured, and fewer if it is on one. */
 const reach = 60;
 
 export interface Layout {
@@ -46,16 +46,19 @@ export function nearestTo<Item extends Element>(
   container: Element,
   items: readonly Item[],
   point: Point,
+  under?: Element,
 ): { nearest?: Item; after: boolean } {
   const { flow, direction } = layoutOf(container, items);
   const axis = flow === 'row' ? 'x' : 'y';
-  let [low, high] = [0, items.length];
-  while (items.length > reach * 2 && high - low > 1) {
+  const isCrowd = items.length > reach * 2;
+  const hit = isCrowd ? items.indexOf(under?.closest('tw-drag') as Item) : -1;
+  let [low, high] = hit < 0 ? [0, items.length] : [hit, hit + 1];
+  while (isCrowd && high - low > 1) {
     const middle = (low + high) >> 1;
     if ((point[axis] - boxOf(items[middle]!)[axis]) * direction[axis] > 0) low = middle;
     else high = middle;
   }
-  const span = flow === 'grid' ? reach : 2;
+  const span = flow === 'grid' && hit < 0 ? reach : 2;
   const near = items.slice(Math.max(0, low - span), high + span);
   const { index, after } = findNearest(near.map(boxOf), point, flow, direction);
   return { nearest: near[index], after };

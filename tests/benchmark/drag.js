@@ -14,6 +14,8 @@ ${style}`;
 const macros =
   "<<drop id 'to'>><<fromSource '$to'>><</drop>><<drop id 'from'>><<fromSource '$from'>><</drop>>";
 
+const wrapping = '#from, #to { display: flex !important; flex-wrap: wrap }';
+
 // The least that could show the same thing: boxes in a grid row, with no behaviour.
 const plain = {
   passage: '<<boxes>>',
@@ -29,13 +31,14 @@ const plain = {
   } });`,
 };
 
-async function contenders(stage, count) {
+async function contenders(stage, count, style = '') {
   const original = stage.original('drag-drop-macro.js');
   return {
-    kit: await stage.play(story(count, macros), stage.kit),
+    kit: await stage.play(story(count, macros, style), stage.kit),
     original:
-      original && (await stage.play(story(count, macros, stage.original('drag-drop-macro.css')), original)),
-    plain: await stage.play(story(count, plain.passage, plain.style), plain.script),
+      original &&
+      (await stage.play(story(count, macros, stage.original('drag-drop-macro.css') + style), original)),
+    plain: await stage.play(story(count, plain.passage, plain.style + style), plain.script),
   };
 }
 
@@ -94,6 +97,11 @@ export const dragWorkloads = [
         each(await contenders(stage, count), (player) => timeToShow(player, count)),
       ),
   })),
+  {
+    name: 'Main-thread time to drag the first of 2000 wrapping items',
+    unit: 'ms',
+    measure: async (stage) => inRounds(7, each(await contenders(stage, 2000, wrapping), timeToDrag)),
+  },
   {
     name: 'Main-thread time of one mouse drag out of 2000 items',
     unit: 'ms',

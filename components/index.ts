@@ -12,6 +12,7 @@ export * from './pile/index.js';
 export * from './shop/index.js';
 export * from './slot/index.js';
 export * from './target/index.js';
+export * from './then/index.js';
 export * from './tip/index.js';
 export * from './toc/index.js';
 export * from './value/index.js';

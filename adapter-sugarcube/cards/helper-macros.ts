@@ -1,4 +1,5 @@
 // What were widgets in the original. They call one another by name, so a story's own version is used throughout.
+import { say as sayOfLock } from '../../components/card-hand/lock.js';
 import { createElement } from '../../components/core/dom.js';
 import { defineStrings } from '../../components/core/strings.js';
 import type { Card } from '../../models/cards/card.js';
@@ -11,12 +12,7 @@ import { includeAll, includeCard } from './include-macros.js';
 import { QBN } from './qbn.js';
 import { cardOf, currentTitle, deck, sourceOf } from './story-deck.js';
 
-export const say = defineStrings({
-  cardComma: ', ',
-  cardAnd: ' and ',
-  cardLocked: 'Needs {requirements}',
-  cardLockedPlain: 'Locked',
-});
+const say = defineStrings({ cardComma: ', ' });
 
 /** Includes a card with `_qbn_cover` set or unset, and then puts back what was there. */
 function includeSide(output: Node, card: Card, isCover: boolean): void {
@@ -74,7 +70,9 @@ export const helperMacros: Record<string, MacroDefinition> = {
   cardrow: laidOut('row'),
   cardcolumn: laidOut('column'),
   cardlist: { handler: ({ args: [cards, wrap], output }) => includeAll(output, cards, wrap, 'comma') },
-  comma: { handler: ({ args: [isLast], output }) => output.append(say(isLast ? 'cardAnd' : 'cardComma')) },
+  comma: {
+    handler: ({ args: [isLast], output }) => output.append(isLast ? sayOfLock('cardAnd') : say('cardComma')),
+  },
   linkif: {
     handler({ args: [test, target, label], output }) {
       if (target === undefined) throw new Error('needs a test, and then the title of a passage.');

@@ -1,26 +1,39 @@
-import { showRolls } from '../../components/check/show-rolls.js';
+import { viewingTime } from '../../components/check/viewing-time.js';
+import { tellAuthor } from '../../components/core/author-note.js';
 import { watchWhileConnected } from '../../components/core/binding-controller.js';
 import { requestRefresh } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
+import { afterPause } from '../../components/core/later.js';
 import { parseDice } from '../../models/dice/notation.js';
-import { chanceOf, resolveContest, type Contest } from '../../models/dice/stat.js';
+import {
+  beginsWithNumber,
+  chanceOf,
+  type CheckResult,
+  type Contest,
+  type Outcome,
+} from '../../models/dice/stat.js';
 import { isObject, quote, toKeyword } from '../../models/input.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import { isKnownTag } from '../host/macro-table.js';
 import { findClause, rawWords, type MacroDefinition } from '../host/macros.js';
-import { reportingErrors } from '../host/markup.js';
+import { reportingErrors, showErrorsOf } from '../host/markup.js';
 import { Scope } from '../host/scope.js';
-import { goAfterPause, titleOf } from '../host/story.js';
-import { storeFor } from '../host/variables.js';
+import { titleOf } from '../host/story.js';
+import { quotedPath, storeFor } from '../host/variables.js';
 import { contestFor } from './stat.js';
 
-/** How long the dice stay in view before a branch goes to its passage, in milliseconds. */
-const viewingTime = 1000;
+const isPath = (value: unknown): boolean => typeof value === 'string' && /^\s*[$_][A-Z_$]/i.test(value);
 
 /** Reads the contest afresh each time, from the variables that the macro names, so that it follows them. */
-function followContest(macro: MacroContext, count: number, dice: unknown): () => Contest {
+function followContest(macro: MacroContext, count: number, isPlain: boolean, options: object): () => Contest {
   const words = rawWords(macro.args);
   const readers = macro.args.slice(1, count).map((value, index) => {
+    if (isPlain && index < 2 && isPath(value)) {
+      const path = quotedPath(macro.args, index + 1);
+      const named = storeFor(macro, path);
+      return () => named.get(path);
+    }
+    if (isPlain && !index) return () => value;
     const word = words[index + 1] ?? '';
     let store = /^[$_]/.test(word) && storeFor(macro, word);
     // A variable that is given another value further down the passage is being used for something else.
@@ -30,7 +43,7 @@ function followContest(macro: MacroContext, count: number, dice: unknown): () =>
     });
     return () => (store ? store.get(word) : value);
   });
-  return () => contestFor([...readers.map((read) => read()), { dice }]);
+  return () => contestFor([...readers.map((read) => read()), options]);
 }
 
 function requireCharacter(args: MacroArguments, place: number): void {
@@ -62,30 +75,35 @@ export const checkMacro: MacroDefinition = {
   tags: ['success', 'failure', 'tie'],
   handler(macro) {
     const { args } = macro;
-    if (typeof args[0] !== 'string' || args.length < 4)
+    const isPlain = !isObject(args[1]) && (isPath(args[2]) || beginsWithNumber(args.slice(1)));
+    const targetAt = isPlain ? 2 : 3;
+    if (typeof args[0] !== 'string' || args.length <= targetAt)
       throw new Error(
-        'needs a label, a character, a stat and a target, as in <<check "Climb" $hero "STR" 10>>.',
+        'needs a label, a stat and a target, as in <<check "Climb" "$strength" 10>> or <<check "Climb" $hero "STR" 10>>.',
       );
-    const count = typeof args[3] === 'number' || typeof args[3] === 'string' || args.length < 5 ? 4 : 5;
-    for (const place of count === 5 ? [1, 3] : [1]) requireCharacter(args, place);
-    const { dice, odds = true, ...attributes } = readAttributes(args.slice(count));
-    const readContest = followContest(macro, count, dice);
+    const isOpposed = !['number', 'string'].includes(typeof args[targetAt]) && args.length > targetAt + 1;
+    const count = targetAt + (isOpposed ? 2 : 1);
+    if (!isPlain) requireCharacter(args, 1);
+    if (isOpposed) requireCharacter(args, targetAt);
+    const { dice, meet, odds = true, ...attributes } = readAttributes(args.slice(count));
+    const readContest = followContest(macro, count, isPlain, { dice, meet });
     parseDice(readContest().dice);
     requireSoundBranches(macro);
 
-    const control = createElement('tw-check', { label: args[0] });
+    const control = Object.assign(createElement('tw-check', { label: args[0] }), { readContest });
     const block = createElement('span', { class: 'macro-check' }, control);
+    const showsOdds = odds && !toKeyword(odds, ['false']);
     applyAttributes(block, attributes);
-    if (odds && !toKeyword(odds, ['false']))
-      watchWhileConnected(control, () => control.outcome || (control.odds = chanceOf(readContest())));
+    showErrorsOf(macro, block);
+    watchWhileConnected(control, () => {
+      if (control.outcome) return;
+      const contest = readContest();
+      control.odds = !!showsOdds && chanceOf(contest);
+      if (contest.lack && control.isConnected) tellAuthor(block, `<<check>>: ${contest.lack}`);
+    });
     const scope = new Scope(macro);
 
-    function attempt(): void {
-      const contest = readContest();
-      const { outcome: result, rolls } = resolveContest(contest, State.random);
-      const outcome = result.success ? 'success' : result.failure ? 'failure' : 'tie';
-      showRolls(control, outcome, contest, rolls);
-
+    function takeBranch(outcome: Outcome, result: CheckResult): void {
       State.temporary.check = result;
       const branch =
         findClause(macro, outcome) ?? (outcome === 'tie' ? findClause(macro, 'failure') : undefined);
@@ -94,10 +112,12 @@ export const checkMacro: MacroDefinition = {
       const markup = branch?.contents.trim() ?? '';
       if (passage === undefined) return void scope.draw(shown, markup, { _check: result }, true);
       scope.run(markup, block, { _check: result });
-      goAfterPause(titleOf(passage), viewingTime);
+      afterPause(() => Engine.play(titleOf(passage)), viewingTime);
     }
 
-    control.addEventListener('tw-attempt', reportingErrors(macro, block, attempt));
+    control.addEventListener('tw-outcome', ({ detail }) =>
+      reportingErrors(macro, block, () => takeBranch(detail.outcome, detail.result))(),
+    );
     macro.output.append(block);
   },
 };

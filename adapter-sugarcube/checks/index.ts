@@ -1,5 +1,4 @@
 import '../../components/check/index.js';
-import '../../components/dice/index.js';
 import { installFeature } from '../host/feature.js';
 import { exposeGlobal } from '../host/globals.js';
 import { defineMacro } from '../host/macros.js';

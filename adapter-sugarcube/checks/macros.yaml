@@ -1,6 +1,6 @@
 check:
-  usage: '<<check "label" $character "stat" target [dice "2d6"] [odds false]>> branches <</check>>'
-  description: A button that shows the odds and, once, rolls the character's stat plus dice against the target. The target is a number, or an opponent and their stat. `_check` is the result.
+  usage: '<<check "label" stat target [dice "2d6"] [meet true] [odds false]>> branches <</check>>'
+  description: A button that shows the odds and, once, rolls the stat plus dice against the target. Each is a number, or a character and the name of their stat. A stat may also be a variable in quotes. `_check` is the result.
   container: true
   children: [{ name: success, max: 1 }, { name: failure, max: 1 }, { name: tie, max: 1 }]
 success:

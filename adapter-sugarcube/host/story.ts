@@ -52,14 +52,3 @@ export function openDialog(title: string, markup: string, classes?: string): voi
   new Wikifier(Dialog.body(), markup);
   Dialog.open();
 }
-
-/** Goes to a passage after a pause, in which the player can choose nothing else. */
-export function goAfterPause(title: string, milliseconds: number): void {
-  // A `StoryInterface` can put anything in the body.
-  const page = jQuery('body > :not([inert], .tw-announcer)').prop('inert', true);
-  const timer = setTimeout(() => Engine.play(title), milliseconds);
-  jQuery(document).one(':passageinit', () => {
-    clearTimeout(timer);
-    page.prop('inert', false);
-  });
-}

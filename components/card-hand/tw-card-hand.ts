@@ -1,12 +1,14 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { keywordAttribute, switchAttribute } from '../core/attributes.js';
+import { keywordAttribute, numberAttribute, switchAttribute } from '../core/attributes.js';
 import { createElement, isRightToLeft, setAttribute } from '../core/dom.js';
 import type { Store } from '../core/host.js';
 import { readItem } from '../core/items.js';
 import { LightElement } from '../core/light-element.js';
+import { isThen } from '../core/then-tags.js';
 import { lookOf } from '../core/value-looks.js';
 import { dragState } from '../drag-session/state.js';
 import { addTooltip } from '../tip/tooltip.js';
+import { dealOnce } from './dealer.js';
 import { spreadFan } from './fan.js';
 import { glideFrom, pileWith } from './glide.js';
 import { Hand } from './hand.js';
@@ -20,7 +22,7 @@ const cardsIn = (parent: Element): HTMLElement[] =>
   [...parent.children].flatMap((child) =>
     child.matches('.debug,p:has(tw-card),p:empty')
       ? cardsIn(child)
-      : child.matches('br,wbr,tw-consecutive-br')
+      : child.matches('br,wbr,tw-consecutive-br') || isThen(child)
         ? []
         : (child as HTMLElement),
   );
@@ -29,7 +31,11 @@ const cardsIn = (parent: Element): HTMLElement[] =>
  * @summary Lays out cards as a row, a column or a fan.
  * @tag tw-card-hand
  *
- * @slot - `<tw-card>` elements, or any others.
+ * @slot - `<tw-card>` elements, or any others. With `deal`, a card is the cover of the passage that its `value` names.
+ *
+ * @attr {string} bind-last - A variable that receives the value of a card that is played.
+ *
+ * @fires {CustomEvent} tw-deal - It has dealt. `detail.values` are the passages' names.
  */
 export class TwCardHand extends LightElement {
   static override lightStyles = handStyles;
@@ -49,6 +55,12 @@ export class TwCardHand extends LightElement {
 
   /** Choosing a card holds it, and it is played on a `<tw-target>`. */
   @property({ converter: switchAttribute }) target = false;
+
+  /** Deals up to this many storylets, once. Playing one goes to its passage. */
+  @property({ converter: numberAttribute('tw-card-hand', 'deal', undefined, 0) }) deal?: number;
+
+  /** Deals only from the passages tagged `deck-` and this name. */
+  @property() deck?: string;
 
   /** Fills an empty card made for a value, which is in `card.value`. The default shows it as an item. */
   drawCard = (card: TwCard): void => {
@@ -111,6 +123,7 @@ export class TwCardHand extends LightElement {
   }
 
   protected override willUpdate(): void {
+    if (this.deal !== undefined && !this.bind && this.isConnected) dealOnce(this);
     this.readVariable();
     this.#hand.list.removeRetired();
   }

@@ -2,6 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { clickOnKey, controlSelector, createElement, emit, setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';
+import { isFromThen, textOf } from '../core/then-tags.js';
 import { cancelDragIfGone, dragState } from '../drag-session/state.js';
 import type { DragSource, Holder } from '../drag-session/types.js';
 import { cardStyles } from './tw-card.styles.js';
@@ -27,6 +28,7 @@ function raise(card: HTMLElement): void {
  * @slot - The card's face.
  *
  * @attr {string} value - What the card stands for. The default is its text.
+ * @attr {string} bind-last - A variable that receives its value when it is played.
  * @attr {string} type - Matched against a container's type when the card is dragged.
  *
  * @fires {CustomEvent} tw-play - The player played it. `detail.value` is its value, and `detail.target` that of any target.
@@ -48,12 +50,15 @@ export class TwCard extends LightElement implements DragSource {
   /** Why it is locked. This is shown on the card. */
   @property() reason?: string;
 
+  /** @internal It can be played, but not dragged. */
+  stays = false;
+
   #value: unknown;
   #touchedAt?: number;
 
   /** What the card stands for: any value. */
   get value(): unknown {
-    return this.#value ?? this.getAttribute('value') ?? this.textContent.trim();
+    return this.#value ?? this.getAttribute('value') ?? textOf(this);
   }
   set value(value: unknown) {
     this.#value = value;
@@ -68,6 +73,7 @@ export class TwCard extends LightElement implements DragSource {
   get canDrag(): boolean {
     return (
       this.playable &&
+      !this.stays &&
       [...dragState.targets.values()].some(({ takesLocked }) => takesLocked || !this.disabled)
     );
   }
@@ -95,7 +101,7 @@ export class TwCard extends LightElement implements DragSource {
 
   constructor() {
     super();
-    this.addEventListener('click', (event) => this.#onClick(event));
+    this.addEventListener('click', (event) => isFromThen(event) || this.#onClick(event));
     // A finger cannot hover, so it raises a card by resting on it, and that does not play the card.
     this.addEventListener('pointerdown', ({ pointerType, timeStamp }) => {
       this.#touchedAt = pointerType === 'mouse' ? undefined : timeStamp;
@@ -127,6 +133,7 @@ export class TwCard extends LightElement implements DragSource {
     if (this.holder?.list.isBound) displaced?.remove();
     else if (displaced) this.before(displaced);
     emit(this, 'tw-take', { value: this.value, displaced });
+    for (const then of this.querySelectorAll('tw-then')) then.remove();
     item.append(...this.childNodes);
     this.remove();
     return item;

@@ -1,3 +1,4 @@
+import '../dice/index.js';
 import { defineElement } from '../core/dom.js';
 import { TwCheck } from './tw-check.js';
 

@@ -1,10 +1,10 @@
 import { parseDice } from '../../models/dice/notation.js';
 import type { Roll } from '../../models/dice/roll.js';
-import type { Contest } from '../../models/dice/stat.js';
+import type { Contest, Outcome } from '../../models/dice/stat.js';
 import { announce } from '../core/announce.js';
 import { createElement } from '../core/dom.js';
 import type { TwDice } from '../dice/tw-dice.js';
-import { outcomeWord, say, type Outcome, type TwCheck } from './tw-check.js';
+import { outcomeWord, say } from './strings.js';
 
 const createDice = ({ total, dice }: Roll, stat: number, constant: number): TwDice =>
   Object.assign(createElement('tw-dice'), {
@@ -15,13 +15,12 @@ const createDice = ({ total, dice }: Roll, stat: number, constant: number): TwDi
     total: stat + total,
   });
 
-/** Gives a check its outcome, and shows each side's dice after it. There are none if a missing stat decided it. */
-export function showRolls(check: TwCheck, outcome: Outcome, contest: Contest, rolls: Roll[]): void {
+/** Shows each side's dice after a check. There are none if a missing stat decided it. */
+export function showRolls(check: Element, outcome: Outcome, contest: Contest, rolls: Roll[]): void {
   const { modifier } = parseDice(contest.dice);
   const [ours, theirs] = rolls.map((roll, side) =>
     createDice(roll, (side ? contest.theirs : contest.ours)!, modifier),
   );
-  check.outcome = outcome;
   if (ours) check.after(ours, ` ${say('checkAgainst')} `, theirs ?? `${contest.theirs}`);
   // One announcement for all of it, which takes the place of those that the dice are about to make.
   setTimeout(() => {

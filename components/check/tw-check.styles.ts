@@ -40,7 +40,7 @@ export const checkStyles = css`
   :where([outcome='failure'] > .tw-check-odds) {
     background: #b3332d;
   }
-  :where(.macro-check > tw-dice) {
+  :where(.macro-check > tw-dice, tw-check + tw-dice) {
     margin: 0.2em 0.4em;
   }
   :where(.macro-check-result) {

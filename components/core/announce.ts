@@ -8,8 +8,8 @@ const visuallyHidden =
 /** Long enough for a screen reader to notice a region that has only just arrived or been emptied. */
 const delay = 50;
 
-/** Says something to screen readers. */
-export function announce(message: string): void {
+/** Says something to screen readers. With `adds`, it follows whatever was about to be said. */
+export function announce(message: string, adds = false): void {
   const announcer = shared('announcer', () => ({
     region: createElement('div', {
       class: 'tw-announcer',
@@ -18,6 +18,7 @@ export function announce(message: string): void {
       style: visuallyHidden,
     }),
     timer: 0,
+    waiting: '',
   }));
   const { region } = announcer;
   // An open dialog silences everything outside it.
@@ -26,5 +27,13 @@ export function announce(message: string): void {
   region.removeAttribute('aria-hidden');
   region.textContent = '';
   clearTimeout(announcer.timer);
-  announcer.timer = window.setTimeout(() => (region.textContent = message), delay);
+  announcer.waiting = adds ? `${announcer.waiting} ${message}`.trim() : message;
+  announcer.timer = window.setTimeout(() => {
+    region.textContent = announcer.waiting;
+    announcer.waiting = '';
+  }, delay);
 }
+
+/** Says something after what the action in hand has to say for itself. */
+export const announceAlso = (message: string): void =>
+  void setTimeout(() => announce(message, true), delay / 5);

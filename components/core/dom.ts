@@ -36,7 +36,7 @@ export const isRightToLeft = (element: Element): boolean => getComputedStyle(ele
 
 /** Matches what has a click or keys of its own. */
 export const controlSelector =
-  'a,button,input,select,textarea,summary,label,[contenteditable],[role=link],[role=button]:not(tw-drag,tw-drop)';
+  ':is(a,tw-link,button,input,select,textarea,summary,label,[contenteditable],[role=link],[role=button]:not(tw-drag,tw-drop)):not(tw-then *)';
 
 export const dialogSelector = 'dialog,[role=dialog]';
 

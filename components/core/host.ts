@@ -28,6 +28,8 @@ export interface Host extends Store {
   isTestMode(): boolean;
   /** Whether the element belongs to a passage that is on its way out. */
   isLeaving(element: Element): boolean;
+  /** The format's own storylets that are open now, most urgent first. */
+  storylets?(): { name: string; urgency: number }[];
   /** The address of a picture that may be given by the name of a passage. */
   pictureAddress?(name: string): string;
 }

@@ -150,7 +150,8 @@ function createInteractable(): Interactable {
     listeners: {
       'interactions:down': ({ interaction, event }) => onDown(interaction, event as PointerEvent),
       'interactions:move': ({ interaction, event }) => {
-        if (interaction === gesture?.interaction) gesture.move(event as PointerEvent, event.composedPath());
+        if (interaction === gesture?.interaction)
+          gesture.move(event as PointerEvent, (event as PointerEvent).composedPath());
       },
       'interactions:up': ({ interaction, event }) => {
         if (interaction === gesture?.interaction) endGesture((ended) => ended.release(event as PointerEvent));

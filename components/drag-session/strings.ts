@@ -1,4 +1,5 @@
 import { defineStrings } from '../core/strings.js';
+import { textOf } from '../core/then-tags.js';
 import type { DropTarget, Verdict } from './types.js';
 
 export const say = defineStrings({
@@ -40,7 +41,7 @@ export const say = defineStrings({
 export function itemName(item: HTMLElement): string {
   const name =
     item.getAttribute('aria-label') ||
-    item.textContent.trim() ||
+    textOf(item) ||
     item.querySelector('[alt]')?.getAttribute('alt') ||
     item.title;
   return name ? name.replace(/\s+/g, ' ').slice(0, 80) : say('dragItem');

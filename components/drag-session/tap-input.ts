@@ -1,4 +1,5 @@
 import { controlSelector } from '../core/dom.js';
+import { isFromThen } from '../core/then-tags.js';
 import { currentSession, DragSession } from './session.js';
 import { dragState } from './state.js';
 import { isHome, landingIn, targetAround } from './targets.js';
@@ -42,8 +43,12 @@ export function listenToTaps(signal: AbortSignal): void {
     capture: true,
     signal,
   });
-  window.addEventListener('click', (event) => event.defaultPrevented || onClick(event, touch), {
-    capture: true,
-    signal,
-  });
+  window.addEventListener(
+    'click',
+    (event) => event.defaultPrevented || isFromThen(event) || onClick(event, touch),
+    {
+      capture: true,
+      signal,
+    },
+  );
 }

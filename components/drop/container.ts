@@ -11,6 +11,7 @@ import {
 import { reordered } from '../../models/move.js';
 import type { BoundList } from '../core/bound-list.js';
 import { readItem } from '../core/items.js';
+import { replaceContent } from '../core/then-tags.js';
 import { markWith } from '../drag-session/mark.js';
 import { carryOut, refusalOfMove, refusalOfUse, type Destination } from '../drag-session/moving.js';
 import { targetName } from '../drag-session/strings.js';
@@ -245,7 +246,7 @@ export class Container implements DropTarget, Holder {
       sendsBack: effect === 'swap',
       room: list.isCounted || !list.isBound ? Infinity : element.free / element.sizeOf(source) || Infinity,
       makeRoom(gap) {
-        if (effect === 'replaceAll') element.replaceChildren(gap);
+        if (effect === 'replaceAll') replaceContent(element, gap);
         else if (neighbour) neighbour[after && !takesItsPlace ? 'after' : 'before'](gap);
         else element.append(gap);
       },

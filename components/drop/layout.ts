@@ -51,7 +51,7 @@ export function nearestTo<Item extends Element>(
   const { flow, direction } = layoutOf(container, items);
   const axis = flow === 'row' ? 'x' : 'y';
   const isCrowd = items.length > reach * 2;
-  const hit = isCrowd ? items.indexOf(under?.closest('tw-drag') as Item) : -1;
+  const hit = isCrowd ? items.indexOf(under?.closest('tw-drag') as Element as Item) : -1;
   let [low, high] = hit < 0 ? [0, items.length] : [hit, hit + 1];
   while (isCrowd && high - low > 1) {
     const middle = (low + high) >> 1;

@@ -42,6 +42,8 @@ function collectItems(parent: Element, items: TwDrag[]): TwDrag[] {
  *
  * @slot - `<tw-drag>` items, and anything else, such as a caption.
  *
+ * @attr {string} bind-last - A variable that receives the value of an item that is dropped, taken, moved or refused.
+ *
  * @fires {CustomEvent<DragDetail>} tw-drop - An item was dropped here. `detail` has `item`, `value`, `from`, `to` and `index`.
  * @fires {CustomEvent<DragDetail>} tw-remove - An item was taken from here. The same `detail`.
  * @fires {CustomEvent<DragDetail>} tw-reorder - The player moved an item within this container.

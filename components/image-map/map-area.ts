@@ -2,6 +2,7 @@ import { cornersOf, placeShape, type Box, type Shape, type Size } from '../../mo
 import { clickOnKey, createElement, emit, setAttribute } from '../core/dom.js';
 import { defineSettings } from '../core/settings.js';
 import { defineStrings } from '../core/strings.js';
+import { isFromThen, textOf } from '../core/then-tags.js';
 
 export const settings = defineSettings('imageMap', {
   liveHover: false,
@@ -94,7 +95,7 @@ export class MapArea {
       this.#isNamed && control.ariaLabel,
       ...['alt', 'label', 'title'].map((name) => control.getAttribute(name)),
     ];
-    const texts = [control, overlay, hover].map((element) => element?.textContent.trim());
+    const texts = [control, overlay, hover].map((element) => element && textOf(element));
     const name = [...labels, ...texts].find(Boolean) || say('imageMapArea', { number });
     setAttribute(control, 'aria-label', name);
     this.standIn.textContent = name;
@@ -162,6 +163,7 @@ export class MapArea {
     on('blur', () => (this.#hasFocus = false));
     on('keydown', clickOnKey);
     on('click', (event) => {
+      if (isFromThen(event)) return;
       // A click that dropped something here is spoken for.
       const wasDrop = event.defaultPrevented;
       if (posesAsLink || this.#isDisabled) event.preventDefault();

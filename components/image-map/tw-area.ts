@@ -6,6 +6,7 @@ import { BindingController } from '../core/binding-controller.js';
 import { LightElement } from '../core/light-element.js';
 import type { Objector } from '../drag-session/types.js';
 import { isFor, thensOf } from '../then/find.js';
+import { adoptLink, clickLink } from './area-link.js';
 import { areaTarget, offerWhileShown } from './area-target.js';
 import { MapArea } from './map-area.js';
 import type { TwImageMap } from './tw-image-map.js';
@@ -16,7 +17,9 @@ const negation = /^\s*not\s+/i;
  * @summary A part of an image map that the player can choose.
  * @tag tw-area
  *
- * @slot - Shown on the area.
+ * @slot - Shown on the area. A link that is all of it is its action, and is hidden if the area has a `label`.
+ *
+ * @attr {string} bind-last - A variable that receives the value of an item that is dropped on it.
  *
  * @fires {CustomEvent} tw-activate - The player chose it, by click, tap, Enter or Space. A `click` bubbles too.
  * @fires {CustomEvent<DragDetail>} tw-drop - An item was dropped on it. It takes drops if it has a `mode`, or a `<tw-then on="drop">`.
@@ -53,6 +56,11 @@ export class TwArea extends LightElement {
     return thens.length && !thens.some((then) => isFor(then, value)) ? () => this.reason ?? '' : undefined;
   };
 
+  constructor() {
+    super();
+    this.addEventListener('tw-activate', () => clickLink(this));
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
@@ -73,6 +81,7 @@ export class TwArea extends LightElement {
     try {
       const shape = parseShape(this.coords);
       this.dataset.shape = shape.kind;
+      adoptLink(this);
       const area = new MapArea(this, shape);
       const target = areaTarget(area, { removes: this.mode === 'remove', objector: this.#objector });
       const remove = map.addArea(area);

@@ -156,6 +156,7 @@ export const imageMapStyles = css`
     display: none;
   }
   tw-image-map .area-absent,
+  tw-area[label] .tw-area-link:not(:has(img)),
   tw-image-map > .area-hover[hidden] {
     display: none !important;
   }

@@ -4,6 +4,7 @@ import { clickOnKey, createElement, setAttribute } from '../core/dom.js';
 import { addLightStyles } from '../core/light-styles.js';
 import { reconcile } from '../core/reconcile.js';
 import { defineStrings } from '../core/strings.js';
+import { replaceContent } from '../core/then-tags.js';
 import { rowStyles } from './item-rows.styles.js';
 
 const say = defineStrings({ otherCategory: 'Other' });
@@ -46,7 +47,7 @@ export class ItemRows {
       [...values.keys()].filter((index) => categoryOf(values[index]) === category),
     );
 
-    if (!this.#rows.length) list.replaceChildren();
+    if (!this.#rows.length) replaceContent(list);
     for (const heading of list.querySelectorAll(':scope > * > .inventory-category')) heading.remove();
     // A row whose object has changed no longer stands for it, and so is replaced.
     for (const row of this.#rows) if (!isUnchanged(row.drawnFrom, row.value)) row.value = row;

@@ -4,6 +4,7 @@ import { BindingController } from '../core/binding-controller.js';
 import { emit } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';
+import { isThen, textOf } from '../core/then-tags.js';
 import { lookOf } from '../core/value-looks.js';
 import { ItemRows } from './item-rows.js';
 import { rowStyles } from './item-rows.styles.js';
@@ -15,6 +16,8 @@ const say = defineStrings({ listAction: 'Use', listEmpty: 'Nothing.' });
  * @tag tw-item-list
  *
  * @slot - Elements whose texts are the starting values, for a list that is not bound.
+ *
+ * @attr {string} bind-last - A variable that receives the value of the row that is used.
  *
  * @fires {CustomEvent} tw-action - The player used a row's link. `detail` has `value` and `index`. The list itself changes nothing.
  */
@@ -45,7 +48,10 @@ export class TwItemList extends LightElement {
     // A copy of a list arrives with the rows of the original.
     for (const part of this.values ? [] : this.querySelectorAll('.drop-link,.inventory-category'))
       part.remove();
-    this.values ??= [...this.children].map((child) => child.textContent.trim()).filter(Boolean);
+    this.values ??= [...this.children]
+      .filter((child) => !isThen(child))
+      .map(textOf)
+      .filter(Boolean);
   }
 
   protected override updated(changed: Map<string, unknown>): void {

@@ -14,6 +14,7 @@ import type { Store } from '../core/host.js';
 import { createElement, emit, prefersReducedMotion, setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';
+import { replaceContent } from '../core/then-tags.js';
 import { symbolMask } from './symbol-mask.js';
 import { meterStyles } from './tw-meter.styles.js';
 
@@ -49,6 +50,7 @@ export interface MeterParts {
  *
  * @fires {CustomEvent} tw-animation-start - The bar has begun to move to a new value.
  * @fires {CustomEvent} tw-animation-end - It has arrived. An animation that is overtaken reports no end.
+ * @fires {CustomEvent} tw-arrive - The bar has just become empty or full. `detail.isFull` says which.
  *
  * @cssproperty --tw-meter-fill - The colour when full.
  * @cssproperty --tw-meter-empty - The colour when nearly empty.
@@ -121,13 +123,17 @@ export class TwMeter extends LightElement {
       (max) => (this.max = Number(max) || 0),
     ),
   ];
-  readonly #motion = new MeterMotion(
+  readonly #motion: MeterMotion = new MeterMotion(
     0,
     () => {
       this.play(this.#motion.leg);
       emit(this, 'tw-animation-start');
     },
-    () => emit(this, 'tw-animation-end'),
+    () => {
+      const { from, to } = this.#motion.leg;
+      emit(this, 'tw-animation-end');
+      if (from !== to && (to === 0 || to === 1)) emit(this, 'tw-arrive', { isFull: !!to });
+    },
   );
   /** The numbers that follow the label. */
   readonly #readout = createElement('span', { class: 'meter-value' });
@@ -146,7 +152,7 @@ export class TwMeter extends LightElement {
       const top = createElement('div', { class: 'meter-top' });
       const bottom = createElement('div', { class: 'meter-bottom' }, top);
       // A copy of a meter arrives with the parts of the original.
-      this.replaceChildren(label, bottom);
+      replaceContent(this, label, bottom);
       this.setAttribute('role', 'meter');
       this.#parts = { label, bottom, top };
     }

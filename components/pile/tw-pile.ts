@@ -10,6 +10,7 @@ import type { Store } from '../core/host.js';
 import { readItem } from '../core/items.js';
 import { LightElement } from '../core/light-element.js';
 import { defineStrings } from '../core/strings.js';
+import { isFromThen } from '../core/then-tags.js';
 import { lookOf } from '../core/value-looks.js';
 import { showReason } from '../drag-session/bubbles.js';
 import { markWith } from '../drag-session/mark.js';
@@ -94,7 +95,7 @@ export class TwPile extends LightElement {
     };
     new TargetController(this, target, () => this.takes && this.#list.isBound);
     this.addEventListener('keydown', (event) => this.to && clickOnKey(event));
-    this.addEventListener('click', (event) => event.defaultPrevented || this.#draw());
+    this.addEventListener('click', (event) => event.defaultPrevented || isFromThen(event) || this.#draw());
   }
 
   protected override updated(): void {

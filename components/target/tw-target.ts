@@ -1,6 +1,7 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
+import { textOf } from '../core/then-tags.js';
 import { markWith } from '../drag-session/mark.js';
 import { itemName } from '../drag-session/strings.js';
 import { TargetController } from '../drag-session/target-controller.js';
@@ -33,7 +34,7 @@ export class TwTarget extends LightElement {
   objector?: Objector;
 
   /** @internal Gives its value afresh each time. */
-  readValue = (): unknown => this.getAttribute('value') ?? this.textContent.trim();
+  readValue = (): unknown => this.getAttribute('value') ?? textOf(this);
 
   /** What it stands for: any value. */
   get value(): unknown {

@@ -27,6 +27,7 @@ const samples = {
     '<<= obj("a")>>\n:: StoryInit\n<<run PersistentObject.define("a", null, { name: "egg" })>>',
     'an egg',
   ],
+  then: ['<<= !!customElements.get("tw-then")>>', 'true'],
   tip: ['<<tip iron>>cold<</tip>>', 'iron'],
   toc: ['<<toc_build>><<toc_entry A>>', 'AA'],
 };

@@ -48,6 +48,36 @@ eachSugarCube('stat checks', (test) => {
       assert.deepEqual(await story.get(expression), answer, expression);
   });
 
+  test('a stat may be a number or a variable, and with meet an equal total succeeds', async (play) => {
+    const story = await play(
+      `<<set $str to 5, $dc to 9>><<check Fixed $str 9>><</check>><<check Follows "$str" "$dc">><</check>>
+<<check Meets 5 9 meet true>><</check>><<check Opposed 2 $guard DEX>><</check>>
+<<check Even 5 6 dice d1 meet true id even>><<success>>Met _check.result.<<tie>>no<</check>>
+<<for _i, _n range [3, 4]>><<check Loop "$foes[_i]" 9>><</check>><</for>><<set $foes to [1, 2]>>${init}`,
+    );
+    const odds = async () => (await story.texts('.tw-check-odds')).join(' ');
+    assert.equal(await odds(), '50% 50% 63% 44% 100% 0% 13%');
+    await story.run('<<set $str to 7, $dc to 10, $foes[0] to 9>>');
+    assert.equal(await odds(), '50% 63% 63% 44% 100% 100% 13%');
+    await story.click('#even tw-check');
+    assert.equal(await story.text('#even .macro-check-result'), 'Met 0.');
+    assert.deepEqual(
+      await story.get(`[Stat.chance(5, 9), Stat.chance(5, 9, { meet: true }), Stat.chance(5.5, 9, { meet: true }), Stat.chance(2, $guard, 'DEX', { meet: true }),
+        Stat.check(5, 6, { dice: 'd1' }).success, (TwineKit.configure({ check: { meet: true } }), Stat.check('5', 6, { dice: 'd1' }).success)]`),
+      [0.5, 0.625, 0.625, 0.5625, false, true],
+    );
+  });
+
+  test('Test mode alone tells of a stat that is missing', async (play) => {
+    const twee = `<<check Try $hero "DXE" 9>><</check>><<check Try "$nothing" 9>><</check>><<run Stat.check($hero, 'STR', $guard, 'dex')>>${init}`;
+    assert.deepEqual(await (await play(twee, { testMode: true })).texts('.tw-author-note'), [
+      '<<check>>: the character has no stat "DXE". Did you mean "DEX"?',
+      '<<check>>: the stat is undefined, which is no number.',
+      'Stat: the opponent has no stat "dex". Did you mean "DEX"?',
+    ]);
+    assert.equal(await (await play(twee)).count('.tw-author-note'), 0);
+  });
+
   test('<<check>> follows the stat, rolls once, and renders its branch', async (play) => {
     const story = await play(
       `<<set $runs to 0>><<for _n range [7]>><<capture _n>><<check "Force <b>it</b>" $hero "STR" 10 id gate>>

@@ -41,7 +41,7 @@ const toPercent = (odds: number): number =>
  *
  * @attr {string} bind-last - A variable that receives the total.
  *
- * @fires {CustomEvent} tw-attempt - The player used it. Set `outcome` in the listener, and it cannot be used again.
+ * @fires {CustomEvent} tw-attempt - The player used it. If it has no target, set `outcome` in the listener, and it cannot be used again.
  * @fires {CustomEvent<OutcomeDetail>} tw-outcome - It has rolled. `detail` has `outcome` and `total`.
  */
 export class TwCheck extends LightElement {
@@ -96,10 +96,9 @@ export class TwCheck extends LightElement {
   constructor() {
     super();
     this.addEventListener('keydown', clickOnKey);
-    this.addEventListener('click', () => {
-      if (!this.outcome) emit(this, 'tw-attempt');
-      if (!this.outcome) this.#withContest((contest) => this.#roll(contest));
-    });
+    this.addEventListener('click', () => this.outcome || emit(this, 'tw-attempt'));
+    // Before any listener of the author's, which can therefore read the outcome.
+    this.addEventListener('tw-attempt', () => this.#withContest((contest) => this.#roll(contest)));
   }
 
   protected override updated(): void {

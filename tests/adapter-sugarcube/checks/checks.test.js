@@ -140,7 +140,7 @@ eachSugarCube('stat checks', (test) => {
 
   test('mistakes are explained', async (play) => {
     const mistakes = [
-      ['<<check "A" $hero>><</check>>', /needs a label, a character/],
+      ['<<check "A" $hero>><</check>>', /needs a label, a stat and a target/],
       ['<<check "A" $nobody "STR" 5>><</check>>', /character \$nobody must be an object/],
       ['<<check "A" $hero STR $nobody DEX>><</check>>', /character \$nobody must be an object/],
       ['<<check "A" $hero "STR" "hard">><</check>>', /target must be a number.*"hard"/],

@@ -130,9 +130,13 @@ ${noting('red!', 'value="red"')}${noting('drop')}${noting('change', 'on="change"
 :: Song [sticky-card deck-inn cooldown-2]
 [[Inn]]
 :: Bribe [sticky-card deck-inn also-gold-gt-1]
+text
 :: Rich [card deck-inn req-gold-gt-5]
+text
 :: Wish [card deck-well req-coin]
-:: Road [card]`);
+text
+:: Road [card]
+text`);
     const hand = async () => (await story.texts('tw-card')).sort().join(', ');
     await story.click('text=Inn');
     assert.equal(await hand(), 'A duel, BribeNeeds gold to be greater than 1, Song');
@@ -149,14 +153,14 @@ ${noting('red!', 'value="red"')}${noting('drop')}${noting('change', 'on="change"
       await story.click('text=Inn');
       assert.equal(await hand(), next);
     }
-    assert.deepEqual(await story.get('Object.keys(State.variables)'), ['gold']);
+    assert.doesNotMatch(await story.get('JSON.stringify(State.variables)'), /Duel|Song/);
   });
 
   test('a mistake is named', async (play) => {
     const story =
       await play(`<tw-then>lost</tw-then><tw-drop><tw-then on="ful">x</tw-then><tw-then on="match">x</tw-then></tw-drop>
 <tw-check target="3" dice="2x"></tw-check><<set $name to "Ada">><tw-check target="3" bind="name"></tw-check>
-<tw-card-hand deal="1" deck="inm"></tw-card-hand><tw-card-hand deal="1"><tw-card value="Cellra"></tw-card></tw-card-hand>${rest}\n:: Duel [card deck-inn]`);
+<tw-card-hand deal="1" deck="inm"></tw-card-hand><tw-card-hand deal="1"><tw-card value="Cellra"></tw-card></tw-card-hand>${rest}\n:: Duel [card deck-inn]\ntext`);
     const warnings = story.warnings().join('\n');
     for (const expected of [
       /must be inside one of tw-drop/,

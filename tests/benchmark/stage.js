@@ -7,7 +7,7 @@ import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../../scripts/lib/browser.ts';
 import { supportedSugarCubes } from '../../scripts/lib/formats.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
-import { publish } from '../../scripts/lib/publish.ts';
+import { publish } from '../../stories/gallery/publishing/publish.ts';
 import { Player } from '../support/player.js';
 
 export const median = (figures) => [...figures].sort((a, b) => a - b)[Math.floor(figures.length / 2)];

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { supportedSugarCubes } from '../../scripts/lib/formats.ts';
-import { publish } from '../../scripts/lib/publish.ts';
+import { publish } from '../../stories/gallery/publishing/publish.ts';
 import { project, story } from './harness.js';
 
 const twee = ':: Café “Noir” [a b] {"position":"1,1"}\n\n<<set $gold to "a & b">>\n€ $glod\n';

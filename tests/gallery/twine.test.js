@@ -8,7 +8,7 @@ import { unzipSync } from 'fflate';
 import { galleryFormat } from '../../scripts/gallery/build-site.ts';
 import { releaseName, releaseZip } from '../../scripts/gallery/release-zip.ts';
 import { pastedFileNames } from '../../scripts/lib/paths.ts';
-import { publish } from '../../scripts/lib/publish.ts';
+import { publish } from '../../stories/gallery/publishing/publish.ts';
 import { formatNames, kitFileFor } from '../../stories/gallery/publishing/formats.ts';
 import { builtFile } from '../support/story.js';
 import { downloadWith, fill, hostSite, scratchFolder, startedFrame } from './harness.js';

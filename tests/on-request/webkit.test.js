@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { setTimeout as wait } from 'node:timers/promises';
 import { newestFormat } from '../../scripts/lib/formats.ts';
-import { publish } from '../../scripts/lib/publish.ts';
+import { publish } from '../../stories/gallery/publishing/publish.ts';
 import { picture } from '../support/pictures.js';
 import { builtFile } from '../support/story.js';
 

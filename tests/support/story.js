@@ -9,7 +9,7 @@ import puppeteer from 'puppeteer-core';
 import { chromeOptions } from '../../scripts/lib/browser.ts';
 import { supportedSugarCubes } from '../../scripts/lib/formats.ts';
 import { fromRoot } from '../../scripts/lib/paths.ts';
-import { publish } from '../../scripts/lib/publish.ts';
+import { publish } from '../../stories/gallery/publishing/publish.ts';
 import { Player } from './player.js';
 
 export const builtFile = (name) => readFileSync(fromRoot('dist', name), 'utf8');

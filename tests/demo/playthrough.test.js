@@ -103,8 +103,9 @@ eachSugarCube('the demo game', (test, format) => {
     assert.equal(await player.count('area[disabled]'), 4);
 
     await use('Look over the boat', 'The Boat');
-    await move('humbug');
-    assert.deepEqual(await player.get('[$humbugs, $warmth]'), [1, 7]);
+    await use('humbug');
+    await player.press('Tab', 'Enter');
+    assert.deepEqual(await player.get('[$sweets.count("humbug"), $warmth]'), [1, 7]);
     await use('Jettison');
     assert.deepEqual(await ids(player, '$boat'), ['flask', 'crowbar', 'daybook', 'suitcase']);
     await use('Take up the oars', 'Underhay');

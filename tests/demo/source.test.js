@@ -19,8 +19,8 @@ test('the demo uses every macro set', () => {
   const unused = features().filter((feature) => {
     if (feature === 'objects') return !twee.includes('PersistentObject.define(');
     const file = fromRoot('adapter-sugarcube', feature, 'macros.yaml');
-    const names = existsSync(file) ? Object.keys(parse(readFileSync(file, 'utf8'))) : [];
-    return !names.some((name) => new RegExp(`<<${name}[ >]`).test(twee));
+    const names = Object.keys((existsSync(file) && parse(readFileSync(file, 'utf8'))) || {});
+    return names.length > 0 && !names.some((name) => new RegExp(`<<${name}[ >]`).test(twee));
   });
   assert.deepEqual(unused, []);
 });

@@ -11,8 +11,8 @@ export function satisfies(version: string, range: string): boolean {
       /^([~^=]|[<>]=?)?v?(\d+(?:\.\d+){0,2})(?:\.[x*])*$/i.exec(comparator) ?? [];
     if (!wanted) throw new Error(`"${range}" is not a version range, such as "^1.2".`);
     const order = compareVersions(version, wanted);
-    // `^` holds everything up to the first part that is not 0, and `~` the first two parts.
-    const held = (operator === '^' ? /^(0\.)*\d+/ : /^\d+(\.\d+)?/).exec(wanted)![0];
+    // `~` holds the first two parts. Unlike npm's, `^` holds only the first even below 1.0, where the kit breaks nothing.
+    const held = (operator === '^' ? /^\d+/ : /^\d+(\.\d+)?/).exec(wanted)![0];
     return /[~^]/.test(operator)
       ? order >= 0 && !compareVersions(version, held)
       : operator.includes('<=>'[Math.sign(order) + 1]!);

@@ -1,2 +1,2 @@
 /** The build checks this against package.json. */
-export const kitVersion = '0.1.0';
+export const kitVersion = '0.2.0';

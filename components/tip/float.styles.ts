@@ -14,6 +14,12 @@ export const floatStyles = css`
     overflow: auto;
     cursor: auto;
   }
+  :where(.tw-bubble p:first-child) {
+    margin-top: 0;
+  }
+  :where(.tw-bubble p:last-child) {
+    margin-bottom: 0;
+  }
   :where(.tw-bubble img) {
     max-width: 100%;
   }

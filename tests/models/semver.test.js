@@ -8,10 +8,10 @@ describe('version ranges', () => {
       ['^1.2', '^1', '~1.4', '~1.4.1', '1.x', '1.4', 'v1.4.2', '>= 1.2 <2', '<=1.4', '0.1 || 1'],
       ['^1.5', '^2', '~1.3', '1.4.1', '>1.4', '<1.4.2', '^1.10'],
     ],
-    ['0.2.3', ['^0.2', '^0.2.1', '^0'], ['^0.1', '^0.0.3', '^1']],
+    ['0.2.3', ['^0.2', '^0.2.1', '^0', '^0.1', '^0.1.0'], ['^0.3', '~0.1', '^1']],
   ];
   for (const [version, fitting, others] of cases) {
-    it(`fit ${version} as npm's do`, () =>
+    it(`fit ${version}`, () =>
       expect([...fitting, ...others].filter((range) => satisfies(version, range))).to.eql(fitting));
   }
 

@@ -9,7 +9,7 @@ const meter = builtFile('sugarcube/meter.js');
 
 eachSugarCube('versions', (test) => {
   test('require stops Story JavaScript if the kit does not fit, and a second version warns', async (play) => {
-    const script = `TwineKit.require('^${version}'); setup.before = true; TwineKit.require('^9.2'); setup.after = true;`;
+    const script = `TwineKit.require('^0.1'); TwineKit.require('^${version}'); setup.before = true; TwineKit.require('^9.2'); setup.after = true;`;
     const story = await play('Hello', { kit: meter + meter.replaceAll(version, '0.0.1'), script });
     assert.match(
       story.alerts().join(),

@@ -20,18 +20,20 @@ export function showReleaseNotice(): void {
   const story = document.querySelector('tw-storydata[options~=debug]');
   const last = story && swapVersion(story);
   if (!last || last === kitVersion) return;
-  const lines = releases
+  const news = releases
     .filter(({ version }) => compareVersions(version, last) > 0)
-    .flatMap(({ version, changes, needsAttention }) =>
-      changes.map((change) => `${version}${needsAttention ? ' (needs your attention)' : ''}: ${change}`),
-    );
+    .flatMap(({ version, changes, needsAttention }) => [
+      createElement('b', {}, `${version}${needsAttention ? ' (needs your attention)' : ''}`),
+      createElement('ul', {}, ...changes.map((change) => createElement('li', {}, change))),
+    ]);
   const close = createElement('button', {}, 'OK');
+  const style =
+    'position:fixed;top:1em;z-index:999999;max-height:80vh;overflow:auto;font:16px/1.4 sans-serif';
   const notice = createElement(
     'dialog',
-    { class: 'tw-release-notice', open: '', style: 'position:fixed;top:1em;z-index:999999' },
-    ...[`twine-kit has changed from ${last} to ${kitVersion}.`, ...lines].map((line) =>
-      createElement('p', {}, line),
-    ),
+    { class: 'tw-release-notice', open: '', style },
+    createElement('p', {}, `twine-kit has changed from ${last} to ${kitVersion}.`),
+    ...news,
     close,
   );
   close.onclick = () => notice.remove();

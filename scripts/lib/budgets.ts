@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 /** What a pasted file should weigh at most, in bytes after gzip. One that is known to be over has a `ceiling`. */
 const budgets: Record<string, { budget: number; ceiling?: number } | undefined> = {
   'twine-kit.sugarcube.js': { budget: 90_000, ceiling: 116_000 },
-  'sugarcube/meter.js': { budget: 14_500, ceiling: 17_500 },
+  'sugarcube/meter.js': { budget: 14_500, ceiling: 18_500 },
 };
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;

@@ -1,4 +1,4 @@
-// Each fixture is story.twee, played Start → Comet → End and saved, by the release and the SugarCube in its name.
+// Each fixture is the story.twee beside it, played to End and saved, by the release and the SugarCube in its name.
 // They stand for players' saves: add new ones, and never change these.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -7,17 +7,21 @@ import { fromRoot } from '../../../scripts/lib/paths.ts';
 import { eachSugarCube } from '../../support/story.js';
 
 const read = (name) => readFileSync(fromRoot('tests/fixtures/saves', name), 'utf8');
-const saves = readdirSync(fromRoot('tests/fixtures/saves')).flatMap((name) => {
-  const [, sugarCube] = /sugarcube-([\d.]+)\.txt$/.exec(name) ?? [];
-  return sugarCube ? { name, sugarCube } : [];
-});
+
+/** The saves in a folder that this SugarCube can load: its own, and those of older ones. */
+function savesIn(folder, format) {
+  const names = readdirSync(fromRoot('tests/fixtures/saves', folder)).filter((name) => {
+    const [, sugarCube] = /sugarcube-([\d.]+)\.txt$/.exec(name) ?? [];
+    return sugarCube && compareVersions(sugarCube, format.version) <= 0;
+  });
+  assert.ok(names.length);
+  return names;
+}
 
 eachSugarCube('saved games', (test, format) => {
   test.everyVersion('every kept save loads whole, with its history', async (play) => {
     const story = await play(read('story.twee'));
-    const loadable = saves.filter(({ sugarCube }) => compareVersions(sugarCube, format.version) <= 0);
-    assert.ok(loadable.length);
-    for (const { name } of loadable) {
+    for (const name of savesIn('.', format)) {
       await story.load(read(name).trim());
       assert.equal(await story.text('.passage'), 'Snow. Three.', name);
       const state = await story.get(`{
@@ -47,6 +51,20 @@ eachSugarCube('saved games', (test, format) => {
         false,
         0.5,
       ]);
+    }
+  });
+
+  test.everyVersion('a kept save holds its cooldown, and what was in a slot', async (play) => {
+    const story = await play(read('cooldown/story.twee'));
+    for (const name of savesIn('cooldown', format)) {
+      await story.load(read(`cooldown/${name}`).trim());
+      assert.deepEqual(
+        [await story.text('.passage'), await story.get('[$QBN.played, $bag]')],
+        ['0 to deal, attack 5.', [{ Brawl: 2 }, []]],
+      );
+      await story.go('End');
+      await story.go('End');
+      assert.equal(await story.text('.passage'), '1 to deal, attack 5.');
     }
   });
 });

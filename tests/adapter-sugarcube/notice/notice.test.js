@@ -35,7 +35,7 @@ next`);
     assert.deepEqual(await story.texts('#notify > .tw-notice'), ['Found 1', 'Found 2', 'Tide turning']);
     assert.equal(await story.attribute('#notify', 'class'), 'tw-notices open macro-notify a b raw');
     await story.hover('text=turning');
-    await story.checkAccessibility('#notify');
+    await story.checkAccessibility('#passages, #notify, [role=tooltip]');
     await story.screenshot('notices-dark');
     await story.run(`<<run setup.notify("one", 1, ["c"]); $(document).trigger({ type: ":notify", message: "two", delay: "1" })>>
 <<notify 1>>waiting<</notify>>`);
@@ -61,8 +61,9 @@ next`);
 :: PassageHeader
 <tw-notice bind="hp" label="Health"></tw-notice>
 :: StoryInit
-<<announce "$gold" "Coin">><<announce "$bag">><<announce "$hero.mood">><<announce "$pack">>
-<<set $gold to 12, $hp to 5, $bag to ["rope"], $hero to { mood: "calm" }>><<newinventory "$pack">>`,
+<<announce "$gold" "Coin">><<announce "$bag">><<announce "$hero.mood">><<announce "$pack">><<announce "$quiver">>
+<<set $gold to 12, $hp to 5, $bag to ["rope"], $hero to { mood: "calm" }>><<newinventory "$pack">>
+<<newinv $quiver>><<pickup $quiver dart 5 bolt 1>>`,
       { script: recorder },
     );
     assert.deepEqual(await takeNotices(story), []);
@@ -72,6 +73,8 @@ next`);
       `<<set $hero.mood to "<<set $gold to 0>" + ">">><<pickup "$pack" cup hat>><<set $gold++, $gold-->>`,
     );
     assert.deepEqual(await takeNotices(story), ['Mood: <<set $gold to 0>>|Gained cup and hat']);
+    await story.run('<<pickup $quiver dart 3 stone 1>><<drop $quiver bolt 1>>');
+    assert.deepEqual(await takeNotices(story), ['Gained dart ×3 and stone|Lost bolt']);
     const save = await story.save();
     await story.click('text=Leave');
     assert.deepEqual(await takeNotices(story), ['Coin +5|Health −1']);

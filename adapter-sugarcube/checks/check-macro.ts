@@ -4,6 +4,7 @@ import { watchWhileConnected } from '../../components/core/binding-controller.js
 import { requestRefresh } from '../../components/core/binding.js';
 import { createElement } from '../../components/core/dom.js';
 import { afterPause } from '../../components/core/later.js';
+import { kept } from '../../components/core/progress.js';
 import { parseDice } from '../../models/dice/notation.js';
 import {
   beginsWithNumber,
@@ -117,6 +118,9 @@ export const checkMacro: MacroDefinition = {
 
     control.addEventListener('tw-outcome', ({ detail }) =>
       reportingErrors(macro, block, () => takeBranch(detail.outcome, detail.result))(),
+    );
+    control.addEventListener('tw-restore', ({ detail: { outcome, roll } }) =>
+      kept.progress?.replay(roll!.mark, reportingErrors(macro, block, () => takeBranch(outcome, roll!.result))),
     );
     macro.output.append(block);
   },

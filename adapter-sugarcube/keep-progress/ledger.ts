@@ -32,14 +32,23 @@ export class Ledger {
     return this.#unclaimed.has(key);
   }
 
-  /** Gives their notes to the keepers that are on the page, and says whether there were any. */
-  handOut(): boolean {
-    const due = [...this.#unclaimed].filter(([key]) => this.find(key)?.anchor.isConnected);
-    for (const [key, note] of due) {
-      this.#unclaimed.delete(key);
-      this.find(key)!.restore(note);
-    }
-    return due.length > 0;
+  claim(key: string): unknown {
+    const note = this.#unclaimed.get(key);
+    this.#unclaimed.delete(key);
+    return note;
+  }
+
+  /** Whether any keeper on the page has yet to be given its note. */
+  get isDue(): boolean {
+    return this.#due().length > 0;
+  }
+
+  handOut(): void {
+    for (const key of this.#due()) this.find(key)!.restore(this.claim(key));
+  }
+
+  #due(): string[] {
+    return [...this.#unclaimed.keys()].filter((key) => this.find(key)?.anchor.isConnected);
   }
 
   notes(): Notes {

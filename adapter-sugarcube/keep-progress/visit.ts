@@ -14,13 +14,17 @@ interface Mark {
   /** How the story variables differ from those with which the passage was entered. */
   variables?: Difference;
   temporary?: Temporaries;
+  /** How many numbers the seeded generator has given. */
+  pull?: number;
 }
 
 export interface Note extends Mark {
   format: number;
-  /** How many numbers the seeded generator has given. */
-  pull?: number;
   elements?: Notes;
+}
+
+function advanceGenerator({ pull = 0 }: Mark): void {
+  while (State.prng.pull < pull) State.random();
 }
 
 /** One showing of a passage that keeps its progress. */
@@ -34,6 +38,7 @@ export class Visit implements Progress {
   #changedTemporaries?: () => Temporaries;
   /** While restoring, what the variables must come out as. */
   #goal?: Mark;
+  readonly #replays: [mark: Mark, draw: () => void][] = [];
   #quietTimer?: number;
   #isHandOutDue = false;
 
@@ -43,7 +48,7 @@ export class Visit implements Progress {
   }
 
   get isRestoring(): boolean {
-    return !!this.#quietTimer;
+    return !!(this.#given ?? this.#quietTimer);
   }
 
   /** A load, or a restart, replaces the variables before any passage is shown. */
@@ -58,7 +63,7 @@ export class Visit implements Progress {
       this.#isHandOutDue = true;
       queueMicrotask(() => {
         this.#isHandOutDue = false;
-        this.#restore(this.mark());
+        if (this.#ledger.isDue) this.#restore(this.mark());
       });
     }
     return key;
@@ -68,11 +73,15 @@ export class Visit implements Progress {
     return this.#ledger.find(key);
   }
 
+  claim(key = ''): unknown {
+    return this.#ledger.claim(key);
+  }
+
   mark(): Mark {
     settleVariables();
     const variables = differenceBetween(this.#entry, this.#variables);
     const temporary = this.#changedTemporaries?.() ?? [];
-    return { ...(variables && { variables }), ...(temporary.length && { temporary }) };
+    return { ...(variables && { variables }), ...(temporary.length && { temporary }), ...(State.prng.isEnabled() && { pull: State.prng.pull }) };
   }
 
   drawn(): void {
@@ -80,9 +89,7 @@ export class Visit implements Progress {
   }
 
   replay(mark: unknown, draw: () => void): void {
-    this.#put(mark as Mark);
-    draw();
-    this.drawn();
+    this.#replays.push([mark as Mark, draw]);
   }
 
   note(): Note | undefined {
@@ -93,7 +100,6 @@ export class Visit implements Progress {
     return {
       format,
       ...this.mark(),
-      ...(State.prng.isEnabled() && { pull: State.prng.pull }),
       ...(elements.length && { elements }),
     };
   }
@@ -105,7 +111,7 @@ export class Visit implements Progress {
     if (!note) return;
     const finish = (): void => {
       this.#restore(note);
-      while (this.#isCurrent && State.prng.pull < (note.pull ?? 0)) State.random();
+      if (this.#isCurrent) advanceGenerator(note);
       this.#given = undefined;
     };
     if (!doneDelay()) return finish();
@@ -120,11 +126,25 @@ export class Visit implements Progress {
     this.#quietTimer = window.setTimeout(() => (this.#quietTimer = undefined));
     this.#put((this.#goal = goal));
     try {
-      do refresh();
-      while (this.#ledger.handOut());
+      for (refresh(); this.#ledger.isDue; refresh()) {
+        this.#ledger.handOut();
+        this.#drawReplays();
+      }
     } finally {
       this.drawn();
       this.#goal = undefined;
+    }
+  }
+
+  /** In the order that they used the generator, which cannot be turned back. */
+  #drawReplays(): void {
+    for (const [mark, draw] of this.#replays.splice(0).sort(([a], [b]) => (a.pull ?? 0) - (b.pull ?? 0))) {
+      const temporary = { ...State.temporary };
+      this.#put(mark);
+      advanceGenerator(mark);
+      draw();
+      Object.assign(State.temporary, temporary);
+      this.drawn();
     }
   }
 

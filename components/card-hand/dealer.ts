@@ -1,5 +1,5 @@
 // Fills a hand with passages, each of which is played by going there.
-import type { Card } from '../../models/cards/card.js';
+import { Card } from '../../models/cards/card.js';
 import { dealStorylets, deckFor, type StoryFacts } from '../../models/cards/storylets.js';
 import { didYouMean } from '../../models/did-you-mean.js';
 import { messageOf } from '../../models/input.js';
@@ -8,7 +8,8 @@ import { watchWhileConnected, type BindingHost } from '../core/binding-controlle
 import { createElement, emit } from '../core/dom.js';
 import { connectedStore, host, type Host } from '../core/host.js';
 import { laterThisTurn } from '../core/later.js';
-import { showLock } from './lock.js';
+import { keepProgress, kept } from '../core/progress.js';
+import { lockRolls, showLock } from './lock.js';
 import type { TwCard } from './tw-card.js';
 
 /** What dealing needs of the element. */
@@ -56,14 +57,34 @@ function takeCovers(hand: DealtHand, { passages }: StoryFacts): Map<string, TwCa
   return covers;
 }
 
+/** Each card that was dealt, and how its locks that depend on chance came out. */
+type Note = [title: string, rolls: [string, boolean][]][];
+
+/** Notes a deal from now on. Returns the one to show again, if the passage's progress is being put back. */
+function keepDeal(hand: DealtHand, dealt: Map<TwCard, Card>): Note | undefined {
+  const key = keepProgress<Note>({
+    name: `hand ${hand.id || (hand.deck ?? '')}`,
+    anchor: hand,
+    note: () => [...dealt].map(([cover, { title }]) => [title, [...(lockRolls.get(cover) ?? [])]]),
+    restore() {},
+  });
+  return kept.progress?.claim(key) as Note | undefined;
+}
+
 function fill(hand: DealtHand, story: Host): void {
   const facts = factsOf(hand, story);
   const covers = takeCovers(hand, facts);
   const deck = deckFor(facts);
   const dealt = new Map<TwCard, Card>();
-  for (const card of dealStorylets(facts, deck, hand.deal!, hand.deck)) {
+  const note = keepDeal(hand, dealt);
+  const cards =
+    note?.flatMap(([title]) =>
+      facts.passages.filter(({ name }) => name === title).map(({ tags }) => new Card(title, tags)),
+    ) ?? dealStorylets(facts, deck, hand.deal!, hand.deck);
+  for (const card of cards) {
     const cover = covers.get(card.title) ?? createElement('tw-card', {}, card.title);
     dealt.set(Object.assign(cover, { value: card.title, playable: true, stays: true }), card);
+    lockRolls.set(cover, new Map(note?.find(([title]) => title === card.title)?.[1]));
     // A `<tw-then>` that leads somewhere else goes first.
     cover.addEventListener('tw-play', () => laterThisTurn(() => story.goTo(card.title), 0));
   }

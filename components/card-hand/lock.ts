@@ -15,13 +15,13 @@ export interface LockRules {
 }
 
 /** Requirements that depend on chance are rolled once for each card shown, not at every refresh. */
-const rolls = new WeakMap<TwCard, Map<string, boolean>>();
+export const lockRolls = new WeakMap<TwCard, Map<string, boolean>>();
 
 /** Locks a card while any of its `also-` tags fails, and says which. Returns those that fail. */
 export function showLock(card: TwCard, findings: Finding[], { isMet, describe }: LockRules): Finding[] {
   function rollOnce(requirement: string): boolean {
-    const rolled = rolls.get(card) ?? new Map<string, boolean>();
-    if (!rolled.has(requirement)) rolls.set(card, rolled.set(requirement, isMet(requirement)));
+    const rolled = lockRolls.get(card) ?? new Map<string, boolean>();
+    if (!rolled.has(requirement)) lockRolls.set(card, rolled.set(requirement, isMet(requirement)));
     return rolled.get(requirement)!;
   }
   // An expression would show as code, so the author can end it with a comment for players to read.

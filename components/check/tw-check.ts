@@ -14,9 +14,10 @@ import { BindingController } from '../core/binding-controller.js';
 import { clickOnKey, createElement, emit, setAttribute } from '../core/dom.js';
 import { host, type Store } from '../core/host.js';
 import { LightElement } from '../core/light-element.js';
+import { keepProgress, kept } from '../core/progress.js';
 import { replaceContent } from '../core/then-tags.js';
 import { checkSettings } from './settings.js';
-import { showRolls } from './show-rolls.js';
+import { showRolls, type Rolled } from './show-rolls.js';
 import { outcomeWord, say } from './strings.js';
 import { checkStyles } from './tw-check.styles.js';
 
@@ -25,6 +26,15 @@ export interface OutcomeDetail {
   /** The stat and the roll together. */
   total: number;
   result: CheckResult;
+}
+
+/** What a used check keeps. `tw-restore` brings it in place of `tw-outcome`, whose listeners have had their turn. */
+export interface CheckNote {
+  outcome: Outcome;
+  /** Only if it rolled for itself. `mark` is how things stood just before its branch. */
+  roll?: Rolled & { result: CheckResult; mark: unknown };
+  /** Its `<tw-then>` has a link that is yet to be clicked. */
+  isPending: boolean;
 }
 
 const readOdds = numberAttribute('tw-check', 'odds', undefined, 0);
@@ -92,6 +102,8 @@ export class TwCheck extends LightElement {
     () => this.requestUpdate(),
   );
   #lastFault?: string;
+  #key?: string;
+  #rolled?: CheckNote['roll'];
 
   constructor() {
     super();
@@ -99,6 +111,22 @@ export class TwCheck extends LightElement {
     this.addEventListener('click', () => this.outcome || emit(this, 'tw-attempt'));
     // Before any listener of the author's, which can therefore read the outcome.
     this.addEventListener('tw-attempt', () => this.#withContest((contest) => this.#roll(contest)));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#key ??= keepProgress<CheckNote>({
+      name: `check ${this.id || this.label}`,
+      anchor: this,
+      note: () =>
+        this.outcome && { outcome: this.outcome, roll: this.#rolled, isPending: 'pending' in this.dataset },
+      restore: (note) => {
+        this.outcome = note.outcome;
+        if (!(this.#rolled = note.roll)) return;
+        emit(this, 'tw-restore', note);
+        showRolls(this, note.outcome, note.roll);
+      },
+    });
   }
 
   protected override updated(): void {
@@ -121,9 +149,11 @@ export class TwCheck extends LightElement {
   #roll(contest: Contest): void {
     const { outcome: result, rolls } = resolveContest(contest, () => host()?.random() ?? Math.random());
     const outcome = (this.outcome = outcomeOf(result));
-    emit(this, 'tw-outcome', { outcome, total: (contest.ours ?? 0) + result.roll1, result });
+    const { ours, theirs, dice } = contest;
+    this.#rolled = { ours, theirs, dice, rolls, result, mark: kept.progress?.mark() };
+    emit(this, 'tw-outcome', { outcome, total: (ours ?? 0) + result.roll1, result });
     // Last, so that the dice come between the check and any text that has been put after it.
-    showRolls(this, outcome, contest, rolls);
+    showRolls(this, outcome, this.#rolled);
   }
 
   #ownContest(): Contest | undefined {
@@ -161,5 +191,6 @@ declare global {
   }
   interface GlobalEventHandlersEventMap {
     'tw-outcome': CustomEvent<OutcomeDetail>;
+    'tw-restore': CustomEvent<CheckNote>;
   }
 }

@@ -1,4 +1,5 @@
 import { createElement, dialogSelector } from './dom.js';
+import { isRestoring } from './progress.js';
 import { shared } from './shared.js';
 
 /** Inline styles that hide an element from the eye but not from screen readers. */
@@ -10,6 +11,7 @@ const delay = 50;
 
 /** Says something to screen readers. With `adds`, it follows whatever was about to be said. */
 export function announce(message: string, adds = false): void {
+  if (isRestoring()) return;
   const announcer = shared('announcer', () => ({
     region: createElement('div', {
       class: 'tw-announcer',
@@ -36,4 +38,4 @@ export function announce(message: string, adds = false): void {
 
 /** Says something after what the action in hand has to say for itself. */
 export const announceAlso = (message: string): void =>
-  void setTimeout(() => announce(message, true), delay / 5);
+  void (isRestoring() || setTimeout(() => announce(message, true), delay / 5));

@@ -16,13 +16,15 @@ export interface Progress {
   /** Returns the key under which the keeper's note is saved. */
   add(keeper: Keeper): string;
   find(key: string): Keeper | undefined;
+  /** Takes a keeper's note at once, in place of `restore`, for one that cannot be drawn without it. */
+  claim(key?: string): unknown;
   /** Whether the page is being put back as it was, which is nothing to animate or to tell the player of. */
   readonly isRestoring: boolean;
   /** Call after drawing story markup. While restoring, it takes back what that did to variables. */
   drawn(): void;
-  /** Describes the variables as they are now, as data that can be saved. */
+  /** Describes the variables and the generator as they are now, as data that can be saved. */
   mark(): unknown;
-  /** While restoring, draws markup again with the variables as they were at a mark. */
+  /** While restoring, has markup drawn again with things as they were at a mark. */
   replay(mark: unknown, draw: () => void): void;
 }
 

@@ -3,6 +3,7 @@ import { announce } from '../core/announce.js';
 import { numberAttribute, warnOfAttribute } from '../core/attributes.js';
 import { createElement, setAttribute } from '../core/dom.js';
 import { LightElement } from '../core/light-element.js';
+import { isRestoring } from '../core/progress.js';
 import { defineStrings } from '../core/strings.js';
 import { diceStyles } from './tw-dice.styles.js';
 
@@ -24,7 +25,7 @@ function createDie(face: number, sides: number, order: number): HTMLElement {
   const cells = sides === 6 && pips[face];
   const die = createElement(
     'span',
-    { class: 'tw-die', 'data-sides': sides, style: `--_order:${Math.min(order, 5)}` },
+    { class: 'tw-die', 'data-sides': sides, style: isRestoring() ? 'animation:none' : `--_order:${Math.min(order, 5)}` },
     cells ? '' : `${face}`,
   );
   for (const cell of cells || '')

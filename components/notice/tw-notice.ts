@@ -4,6 +4,7 @@ import { warnOfAttribute } from '../core/attributes.js';
 import { BindingController } from '../core/binding-controller.js';
 import { host, type Store } from '../core/host.js';
 import { LightElement } from '../core/light-element.js';
+import { isRestoring } from '../core/progress.js';
 import { announceChanges } from './changes.js';
 import { showNotice } from './notices.js';
 import { noticeStyles } from './notices.styles.js';
@@ -53,7 +54,7 @@ export class TwNotice extends LightElement {
   protected override updated(changed: Map<string, unknown>): void {
     if (changed.has('bind')) this.#follow();
     // The content is moved, so a copy of the element has nothing to show again.
-    if (this.bind || this.#notice || !this.isConnected || host()?.isLeaving(this)) return;
+    if (this.bind || this.#notice || !this.isConnected || host()?.isLeaving(this) || isRestoring()) return;
     if (!this.textContent.trim() && !this.querySelector(':not(br,p)')) return;
     const content = [...this.childNodes].filter(
       (node, place, { length }) => !(node instanceof HTMLBRElement) || (place && place < length - 1),

@@ -4,6 +4,7 @@ import { requestRefresh } from '../core/binding.js';
 import { createElement } from '../core/dom.js';
 import { host } from '../core/host.js';
 import { afterPause, laterThisTurn } from '../core/later.js';
+import { isRestoring } from '../core/progress.js';
 import { linkSelector, passageLinkSelector } from './find.js';
 
 /** What a one-use link leaves behind is not text to be shown. */
@@ -49,8 +50,13 @@ export function act(parent: Element, then: Element, pause?: number): void {
   if (!link) return hadLink.has(then) ? undefined : showNote(place, then);
   hadLink.add(then);
   const click = clickerFor(then, link);
-  if (pause) afterPause(click, pause);
+  if (pause) {
+    parent.toggleAttribute('data-pending', true);
+    return afterPause(() => (parent.removeAttribute('data-pending'), click()), pause);
+  }
+  // What it did the first time is in the progress that is being put back.
+  if (isRestoring()) return;
   // One move can set off several, and all that run code must do so before the passage is left.
-  else if (link.matches(passageLinkSelector)) laterThisTurn(click);
+  if (link.matches(passageLinkSelector)) laterThisTurn(click);
   else click();
 }

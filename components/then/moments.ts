@@ -9,7 +9,7 @@ import type { TwDrop } from '../drop/tw-drop.js';
 import { act } from './act.js';
 import { isCalled, isFor, thensOf } from './find.js';
 
-type Detail = Partial<Drag> & { outcome?: string; total?: number; isFull?: boolean; values?: unknown[] };
+type Detail = Partial<Drag> & { outcome?: string; total?: number; isFull?: boolean; isPending?: boolean; values?: unknown[] };
 
 /** What each parent last wrote for. One move has several events, and a link may change the variable between them. */
 const written = new WeakMap<Element, Detail>();
@@ -51,10 +51,10 @@ function answerChange(parent: Element, detail: Detail): void {
 }
 
 function answerCheck(check: Element, detail: Detail): void {
-  const { outcome = '', total } = detail;
+  const { outcome = '', total, isPending = true } = detail;
   writeLast(check, detail, total);
   const [then] = [...thensOf(check, outcome), ...(outcome === 'tie' ? thensOf(check, 'failure') : [])];
-  if (then) act(check, then, viewingTime);
+  if (then) act(check, then, isPending ? viewingTime : 0);
 }
 
 const plain = (on: string) => (parent: Element, detail: Detail) => answer(parent, on, detail);
@@ -68,6 +68,7 @@ const answers: Record<string, (parent: Element, detail: Detail) => unknown> = {
   'tw-draw': plain('draw'),
   'tw-change': answerChange,
   'tw-outcome': answerCheck,
+  'tw-restore': answerCheck,
   'tw-arrive': (meter, detail) => answer(meter, detail.isFull ? 'full' : 'empty', detail),
   'tw-deal': (hand, detail) => detail.values?.length || answer(hand, 'empty', detail),
   'tw-play': (card, detail) => {

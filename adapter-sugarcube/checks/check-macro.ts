@@ -120,7 +120,10 @@ export const checkMacro: MacroDefinition = {
       reportingErrors(macro, block, () => takeBranch(detail.outcome, detail.result))(),
     );
     control.addEventListener('tw-restore', ({ detail: { outcome, roll } }) =>
-      kept.progress?.replay(roll!.mark, reportingErrors(macro, block, () => takeBranch(outcome, roll!.result))),
+      kept.progress?.replay(
+        roll!.mark,
+        reportingErrors(macro, block, () => takeBranch(outcome, roll!.result)),
+      ),
     );
     macro.output.append(block);
   },

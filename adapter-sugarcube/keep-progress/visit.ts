@@ -81,7 +81,11 @@ export class Visit implements Progress {
     settleVariables();
     const variables = differenceBetween(this.#entry, this.#variables);
     const temporary = this.#changedTemporaries?.() ?? [];
-    return { ...(variables && { variables }), ...(temporary.length && { temporary }), ...(State.prng.isEnabled() && { pull: State.prng.pull }) };
+    return {
+      ...(variables && { variables }),
+      ...(temporary.length && { temporary }),
+      ...(State.prng.isEnabled() && { pull: State.prng.pull }),
+    };
   }
 
   drawn(): void {

@@ -36,7 +36,11 @@ function withAllItCalls(markup: string): string[] {
 
 /** An input sets its variable back to its default whenever it is drawn, so that variable must not cause a redraw. */
 const inputReceiver = /<<(?:text(?:box|area)|(?:number|check|list)box|radiobutton|cycle)\s+(["']).*?\1/g;
-const mention = /(?<![\w$.])([$_][A-Z_$][\w$]*|obj\(["'][^"']*["']\))(?:\[(\d+|[$_][\w$]+)\])?/gi;
+/** What a check's branch does must not redraw the check, which could then be rolled again. */
+const checkBranches = /<<(?:success|failure|tie)\b[^]*?<<(?:\/|end)(?:tw-)?check>>/g;
+/** A story variable is printed even straight after a letter or a full stop, as in `x$count`. */
+const mention =
+  /(?<!\$)(?:(?=\$)|(?<![\w.]))([$_][A-Z_$][\w$]*|obj\(["'][^"']*["']\))(?:\[(\d+|[$_][\w$]+)\])?/gi;
 const onlyPrinting = /<<(?!\/|[=-]|(print|if|else|elseif|switch|case|default|nobr|l|lh|live)\b)/;
 const possibleCallback = /<<(?!\/|[=-]|(print|if|else|elseif|set|for|nobr|capture)\b)/;
 
@@ -54,6 +58,7 @@ function findDependencies(markup: string): Dependencies {
   const whole = withAllItCalls(markup).join('\n');
   const code = whole
     .replace(inputReceiver, '<<input')
+    .replace(checkBranches, '')
     .replace(/\b(State\.variables|variables\(\))\./g, '$')
     .replace(/\.\.\./g, ' ');
   const mentions = new Map<string, Set<string | undefined>>();

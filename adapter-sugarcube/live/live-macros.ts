@@ -8,6 +8,7 @@ import type { MacroDefinition } from '../host/macros.js';
 import { renderMarkup, reportingErrors } from '../host/markup.js';
 import { readVariable, variablesIn } from '../host/paths.js';
 import { printed } from '../host/print.js';
+import { startingRepeats } from '../host/repeats.js';
 import { Scope } from '../host/scope.js';
 import { quotedPath } from '../host/variables.js';
 import { dependenciesOf, type Dependency } from './dependencies.js';
@@ -90,7 +91,12 @@ export const liveBlockMacro: MacroDefinition = {
   handler(macro) {
     const body = macro.payload[0].contents.trim();
     const listed = macro.args.map((_, index) => quotedPath(macro.args, index));
-    addSpan(macro, `${liveClass} macro-live-block`, body, listed, (span) => refill(span, body));
+    let stopRepeats: (() => void) | undefined;
+    addSpan(macro, `${liveClass} macro-live-block`, body, listed, (span) => {
+      // Each drawing would otherwise add one more, and a countdown would double its speed at every tick.
+      stopRepeats?.();
+      stopRepeats = startingRepeats(() => refill(span, body));
+    });
   },
 };
 

@@ -25,7 +25,11 @@ function createDie(face: number, sides: number, order: number): HTMLElement {
   const cells = sides === 6 && pips[face];
   const die = createElement(
     'span',
-    { class: 'tw-die', 'data-sides': sides, style: isRestoring() ? 'animation:none' : `--_order:${Math.min(order, 5)}` },
+    {
+      class: 'tw-die',
+      'data-sides': sides,
+      style: isRestoring() ? 'animation:none' : `--_order:${Math.min(order, 5)}`,
+    },
     cells ? '' : `${face}`,
   );
   for (const cell of cells || '')

@@ -9,7 +9,13 @@ import type { TwDrop } from '../drop/tw-drop.js';
 import { act } from './act.js';
 import { isCalled, isFor, thensOf } from './find.js';
 
-type Detail = Partial<Drag> & { outcome?: string; total?: number; isFull?: boolean; isPending?: boolean; values?: unknown[] };
+type Detail = Partial<Drag> & {
+  outcome?: string;
+  total?: number;
+  isFull?: boolean;
+  isPending?: boolean;
+  values?: unknown[];
+};
 
 /** What each parent last wrote for. One move has several events, and a link may change the variable between them. */
 const written = new WeakMap<Element, Detail>();

@@ -16,15 +16,18 @@ eachSugarCube('kept checks and deals', (test) => {
 <tw-card-hand deal="1" deck="none"><tw-then on="empty"><<link "x">><<set $gold += 10>><</link>></tw-then></tw-card-hand>
 <tw-card-hand deal="4" deck="all"></tw-card-hand>
 :: Never [card deck-none req-never]
-${[...'ABCDEFGHIJKL'].map((name) => `:: ${name} [card deck-all also-random-50]`).join('\n')}`,
+Never.
+${[...'ABCDEFGHIJKL'].map((name) => `:: ${name} [card deck-all also-random-50]\nA card.`).join('\n')}`,
       { script },
     );
-    for (const check of ['.macro-check + * tw-check', '[label=Deeper]', '#own', '#raw']) await story.click(check);
+    for (const check of ['.macro-check + * tw-check', '[label=Deeper]', '#own', '#raw'])
+      await story.click(check);
     await story.waitFor(() => SugarCube.State.variables.paid && !document.querySelector('.tw-notice'));
-    const state = () => story.get(`[$gold, $paid, _n, $('.passage').text()]`);
+    const state = () => story.get(`[$gold, $paid, _n, $('.passage')[0].innerText]`);
     const before = await state();
     assert.deepEqual(before.slice(0, 3), [11, 1, 0]);
-    assert.match(before[3], /Dig 100%Dig Success.*Hole 2.*Rock at 11.*Own Tie/s);
+    assert.match(before[3], /100%.*Success.*Hole 2.*Rock at 11.*Tie/s);
+    assert.equal(await story.count('tw-card'), 4);
     await story.reload();
     assert.deepEqual(await state(), before);
     assert.deepEqual(
@@ -41,10 +44,15 @@ ${[...'ABCDEFGHIJKL'].map((name) => `:: ${name} [card deck-all also-random-50]`)
 <tw-check label="Climb" stat="9" target="1"><tw-then>[[Top][$gold += 10]]</tw-then></tw-check>
 :: Top
 Made it.`,
-      { script: `${script}\ndocument.addEventListener('tw-outcome', () => queueMicrotask(() => (setup.save = Save.base64?.save() ?? Save.serialize())));` },
+      {
+        script: `${script}\ndocument.addEventListener('tw-outcome', () => queueMicrotask(() => (setup.save = Save.base64?.save() ?? Save.serialize())));`,
+      },
     );
     const arrival = (passage) => story.waitFor((name) => SugarCube.State.passage === name, passage);
-    for (const [passage, gold] of [['Ledge', 1], ['Top', 11]]) {
+    for (const [passage, gold] of [
+      ['Ledge', 1],
+      ['Top', 11],
+    ]) {
       await story.click('tw-check');
       await arrival(passage);
       await story.load(await story.get('setup.save'));

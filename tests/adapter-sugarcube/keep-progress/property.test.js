@@ -14,7 +14,7 @@ const twee = `[[Camp]]
 ${check('climb')}${check('swim')}
 <p id="pick"><tw-check label="pick" bind="skill" target="5" bind-last="total"><tw-then>Open.</tw-then><tw-then on="failure">Shut.</tw-then></tw-check></p>
 <tw-card-hand deal="3"></tw-card-hand>
-${[...'ABCDEFGH'].map((name) => `:: ${name} [sticky-card req-gold-gt-${name < 'E' ? 0 : 15}]`).join('\n')}
+${[...'ABCDEFGH'].map((name) => `:: ${name} [sticky-card req-gold-gt-${name < 'E' ? 0 : 15}]\nA card.`).join('\n')}
 :: Road
 On the way.
 :: StoryInit
@@ -48,6 +48,7 @@ eachSugarCube('a kept passage, played at random', (test, format) => {
     const story = await play(twee, { script: 'State.prng.init("seed");', height: 1200 });
     await story.click('text=Camp');
     const entered = await stateOf(story);
+    assert.equal(await story.count('tw-card'), 3);
     const saves = [];
     // Each returns the state that it must lead to, if that is known.
     const actions = {

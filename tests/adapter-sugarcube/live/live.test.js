@@ -114,6 +114,27 @@ $b
     assert.deepEqual(await story.get('[$n, $list[0].drawn]'), [2, drawn]);
   });
 
+  test.everyVersion(
+    'a countdown keeps its pace, a check its result, and a variable may follow a letter',
+    async (play) => {
+      const story = await play(
+        `<<set $left to 4, $gold to 0, $n to 1>>\\
+<<lb>><span id="left">$left</span><<repeat 40ms>><<run setup.drew("tick")>><<if $left>><<set $left-->><<else>><<stop>><</if>><</repeat>><</lb>>
+<<lb>><<check Dig 9 1>><<success>><<set $gold += 5>>Gold<</check>><</lb>> <p id="n"><<lb>>x$n<</lb>></p>`,
+        { script: counting },
+      );
+      await story.waitFor(() => document.querySelector('#left').textContent === '0');
+      await story.wait(200);
+      assert.deepEqual(await takeDraws(story), { tick: 5 });
+      for (const _ of [1, 2]) await story.click('tw-check');
+      await story.run('<<set $n++>>');
+      assert.deepEqual(
+        [await story.get('$gold'), await story.texts('.macro-check-result, #n')],
+        [5, ['Gold', 'x2']],
+      );
+    },
+  );
+
   test('a redraw takes nothing from the player', async (play) => {
     const story = await play(`<<set $n to 0, $name to "", $bag to ["pear", "fig"], $box to []>>\\
 <<lb>><span id="n">$n</span> <<button First>><</button>> <<button Add>><<set $n++>><</button>> <<textbox "$name" $name>> <<checkbox "$tick" false true>>

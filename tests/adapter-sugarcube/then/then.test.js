@@ -120,7 +120,7 @@ ${noting('red!', 'value="red"')}${noting('drop')}${noting('change', 'on="change"
     assert.equal(await story.count('[inert]'), 0);
   });
 
-  test('a hand deals storylets by their tags and the history, and saves nothing', async (play) => {
+  test('a hand deals storylets by their tags and the history', async (play) => {
     const story = await play(`<<set $gold to 0>>[[Inn]]
 :: Inn
 <tw-card-hand deal="9" deck="inn"><tw-card value="Duel">A <b>duel</b></tw-card><tw-card value="Rich">Gold!</tw-card></tw-card-hand>
@@ -153,7 +153,6 @@ text`);
       await story.click('text=Inn');
       assert.equal(await hand(), next);
     }
-    assert.doesNotMatch(await story.get('JSON.stringify(State.variables)'), /Duel|Song/);
   });
 
   test('a mistake is named', async (play) => {

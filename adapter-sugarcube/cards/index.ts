@@ -26,11 +26,11 @@ const macrosOfTheDeck = { ...deckMacros, ...includeMacros, choices: choicesMacro
 function storyUsesCards(): boolean {
   const isTheStorys = (name: string): boolean =>
     isTakenName(name) || new RegExp(`<<widget\\s+["']?${name}\\b`).test(storyText());
-  const names = Object.keys(macrosOfTheDeck).map((name) =>
-    isTheStorys(name) ? `tw-${name}` : `(tw-)?${name}`,
-  );
+  const calls = new RegExp(`<<(tw-)?(${Object.keys(macrosOfTheDeck).join('|')})[\\s>]`, 'g');
+  const called = new Set([...storyText().matchAll(calls)].map(([, prefix = '', name]) => prefix + name));
   return (
-    new RegExp(`\\bQBN\\b|<<(${names.join('|')})[\\s>]`).test(storyText()) ||
+    [...called].some((name) => name.startsWith('tw-') || !isTheStorys(name)) ||
+    /\bQBN\b/.test(storyText()) ||
     storedPassages(({ tags }) => tags.includes('card') || tags.includes('sticky-card')).length > 0
   );
 }

@@ -14,7 +14,9 @@ export function shareDropName(meaning: Meaning, definition: MacroDefinition): vo
   const offers = shared<Partial<Record<Meaning, SugarCubeMacro>>>('drop', () => ({}));
   const configured = defineChoice('drop', meanings);
   const own = (offers[meaning] = toSugarCubeMacro(definition));
-  const written = /<<(\/|end)drop\s*>>/.test(storyText()) ? 'container' : 'inventory';
+  const written = shared('written drop', () =>
+    /<<(\/|end)drop\s*>>/.test(storyText()) ? 'container' : 'inventory',
+  );
   const choose = (): void => offerMacro('drop', offers[configured() ?? written] ?? own);
   choose();
   // By then, Story JavaScript has had its say.

@@ -10,7 +10,8 @@ const keywords = shared<Record<string, readonly string[] | undefined>>('setting 
 /** Adds a section to `TwineKit.configure`. The object returned is live: read it when a setting is needed. */
 export function defineSettings<Section extends object>(name: string, defaults: Section): Section {
   const section = (settings[name] ??= {}) as Section;
-  return Object.assign(section, { ...defaults, ...section });
+  for (const key in defaults) if (!(key in section)) section[key] = defaults[key];
+  return section;
 }
 
 /** Adds a top-level setting that is one of a few words, and returns its reader. */

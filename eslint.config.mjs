@@ -5,7 +5,16 @@ import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const sugarCubeInternals = ['Macro', 'MacroContext', 'Wikifier', 'Scripting', 'Save', 'Serial', 'Util', 'version'];
+const sugarCubeInternals = [
+  'Macro',
+  'MacroContext',
+  'Wikifier',
+  'Scripting',
+  'Save',
+  'Serial',
+  'Util',
+  'version',
+];
 const sugarCubeApi = ['State', 'Story', 'Engine', 'Dialog', 'Config', 'UIBar', 'setup', 'jQuery', '$'];
 const dom = ['window', 'document', 'customElements', 'HTMLElement', 'Element', 'Node'];
 
@@ -43,13 +52,22 @@ export default defineConfig(
   },
   layer(
     'models',
-    ['components', 'adapter-sugarcube', 'cli', 'lit', '@lit'],
+    ['components', 'adapter-sugarcube', 'adapter-formats', 'cli', 'lit', '@lit'],
     [...sugarCubeInternals, ...sugarCubeApi, ...dom],
   ),
-  layer('components', ['adapter-sugarcube', 'cli'], [...sugarCubeInternals, ...sugarCubeApi]),
-  layer('adapter-sugarcube', ['cli'], sugarCubeInternals),
-  layer('adapter-sugarcube/host', ['cli'], []),
-  layer('cli', ['components', 'adapter-sugarcube'], [...sugarCubeInternals, ...sugarCubeApi, ...dom]),
+  layer(
+    'components',
+    ['adapter-sugarcube', 'adapter-formats', 'cli'],
+    [...sugarCubeInternals, ...sugarCubeApi],
+  ),
+  layer('adapter-sugarcube', ['adapter-formats', 'cli'], sugarCubeInternals),
+  layer('adapter-sugarcube/host', ['adapter-formats', 'cli'], []),
+  layer('adapter-formats', ['adapter-sugarcube', 'cli'], [...sugarCubeInternals, ...sugarCubeApi]),
+  layer(
+    'cli',
+    ['components', 'adapter-sugarcube', 'adapter-formats'],
+    [...sugarCubeInternals, ...sugarCubeApi, ...dom],
+  ),
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     // Tests hold both Node code and functions that run in the story's page.

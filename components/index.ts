@@ -1,4 +1,6 @@
 // `import 'twine-kit'` registers every element. `import 'twine-kit/meter'` and the like register one.
+import './core/binding-warning.js';
+
 export * from './card-hand/index.js';
 export * from './check/index.js';
 export * from './dice/index.js';

@@ -34,13 +34,20 @@ if (kitVersion !== manifest.version || releases[0]?.version !== manifest.version
 }
 
 const pastedFiles: Record<string, [title: string, modules: string[]]> = {
-  'twine-kit.sugarcube.js': ['everything, for SugarCube 2', features().map(featureEntry)],
+  'twine-kit.sugarcube.js': [
+    'everything, for SugarCube 2',
+    [...features().map(featureEntry), fromRoot('components/core/binding-warning.ts')],
+  ],
   ...Object.fromEntries(
     features().map((name) => [`sugarcube/${name}.js`, [`${name}, for SugarCube 2`, [featureEntry(name)]]]),
   ),
   'twine-kit.js': [
     'the elements, for any story format',
-    [fromRoot('adapter-sugarcube/host/elements-alone.ts'), fromRoot('components/index.ts')],
+    [
+      fromRoot('adapter-sugarcube/host/elements-alone.ts'),
+      fromRoot('adapter-formats/index.ts'),
+      fromRoot('components/index.ts'),
+    ],
   ],
 };
 

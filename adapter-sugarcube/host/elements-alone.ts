@@ -1,4 +1,4 @@
-// The start of the file that has the elements and no macros. In any other story format it does nothing more.
+// The start of the file that has the elements and no macros. Other story formats are joined by `adapter-formats`.
 import '../../components/core/global.js';
 import { joinSugarCube } from './join.js';
 

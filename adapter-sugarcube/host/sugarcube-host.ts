@@ -31,6 +31,10 @@ export const sugarCubeHost: Host = {
       .on(':passagedisplay', freezeLeavingPassage)
       .on(':passageend', onChange);
   },
+  variableNames: () => [
+    ...Object.keys(State.variables),
+    ...Object.keys(State.temporary).map((name) => `_${name}`),
+  ],
   goTo: (passage) => Engine.play(passage),
   passages: () =>
     findPassages(() => true).map((passage) => ({ name: passageName(passage), tags: passage.tags })),

@@ -2,24 +2,43 @@ import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-e
 import { messageOf } from '../../models/input.js';
 import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
 import { requestRefresh, watch } from './binding.js';
-import { connectedStore, type Store } from './host.js';
+import { connectedStore, host, type Store } from './host.js';
+import { shared } from './shared.js';
 
 export interface BindingHost extends ReactiveControllerHost, Element {
   /** Used in place of the connected store. */
   store?: Store;
 }
 
+export interface EmptyBinding {
+  element: Element;
+  binding: BindingController;
+  /** It is a condition, so its variable may stay unset until some other passage. */
+  isFlag: boolean;
+}
+
+/** Whoever looks into a path that finds nothing. A file with one feature alone has no one. */
+export const inspector = shared<{ inspect?(empty: EmptyBinding): void }>('binding inspector', () => ({}));
+
 /** Follows one variable while its host is on the page. It holds the path, never the value. */
 export class BindingController implements ReactiveController {
   readonly #host: BindingHost;
   readonly #path: () => string | null | undefined;
   readonly #onChange: (value: unknown) => void;
+  readonly #isFlag: boolean;
   #snapshot: Snapshot = [];
   #unwatch?: () => void;
   #connected = false;
-  #hasWarned = false;
+  /** The path that has been looked into, or warned of. */
+  #reported?: string;
 
-  constructor(host: BindingHost, path: () => string | null | undefined, onChange: (value: unknown) => void) {
+  constructor(
+    host: BindingHost,
+    path: () => string | null | undefined,
+    onChange: (value: unknown) => void,
+    { isFlag = false } = {},
+  ) {
+    this.#isFlag = isFlag;
     this.#host = host;
     this.#path = path;
     this.#onChange = onChange;
@@ -39,9 +58,14 @@ export class BindingController implements ReactiveController {
     try {
       return this.store?.get(this.path!);
     } catch (error) {
-      if (!this.#hasWarned) console.warn(`<${this.#host.localName}>: ${messageOf(error)}`);
-      this.#hasWarned = true;
+      this.#report(messageOf(error));
     }
+  }
+
+  /** Reads a variable that holds items, where a format's stand-in for null is no item. */
+  readItems(): unknown {
+    const value = this.read();
+    return host()?.isNothing?.(value) ? null : value;
   }
 
   write(value: unknown): void {
@@ -56,8 +80,9 @@ export class BindingController implements ReactiveController {
 
   /** Calls `onChange` if the variable, or anything inside it, has changed since it was last seen. */
   check(): void {
-    if (!this.store) return;
     const value = this.read();
+    if (value === undefined) this.#report();
+    if (!this.store) return;
     if (isUnchanged(this.#snapshot, value)) return;
     try {
       this.#onChange(value);
@@ -78,6 +103,17 @@ export class BindingController implements ReactiveController {
   hostDisconnected(): void {
     this.#connected = false;
     this.#follow();
+  }
+
+  /** An element with a store of its own has a macro to speak for it. */
+  #report(error?: string): void {
+    const { path } = this;
+    const element = this.#host;
+    if (!path || this.#reported === path) return;
+    this.#reported = path;
+    if (!element.store && inspector.inspect)
+      inspector.inspect({ element, binding: this, isFlag: this.#isFlag });
+    else if (error) console.warn(`<${element.localName}>: ${error}`);
   }
 
   #follow(): void {

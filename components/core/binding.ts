@@ -77,10 +77,10 @@ export function onTurn(listener: TurnListener): () => void {
 
 /** Joins the elements to a story format. */
 export function useHost(story: Host): void {
-  storyLink.host = story;
   story.listen(requestRefresh, (isForward) => {
     for (const listener of [...loop.turnListeners]) listener(isForward);
   });
+  storyLink.host = story;
 }
 
 /** Tells bound elements where the story keeps its variables. */

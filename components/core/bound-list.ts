@@ -3,6 +3,7 @@ import { maxItems } from '../../models/drop-rules.js';
 import { isObject, messageOf } from '../../models/input.js';
 import type { Lot, Side } from '../../models/move.js';
 import type { Till } from '../../models/trade.js';
+import { tellAuthor } from './author-note.js';
 import { BindingController, type BindingHost } from './binding-controller.js';
 import { requestRefresh } from './binding.js';
 import { emit } from './dom.js';
@@ -36,10 +37,10 @@ export const bareName = (path?: string): string | undefined => path?.trim().repl
 /** Off the page, an element's maker is still running and can be told directly. */
 export function reportError(element: HTMLElement & { bind?: string }, error: unknown): void {
   if (!element.isConnected) throw error;
-  if (emit(element, 'tw-error', messageOf(error), true))
-    console.warn(
-      `<${element.localName}${element.bind ? ` bind="${element.bind}"` : ''}>: ${messageOf(error)}`,
-    );
+  if (!emit(element, 'tw-error', messageOf(error), true)) return;
+  const message = `<${element.localName}${element.bind ? ` bind="${element.bind}"` : ''}>: ${messageOf(error)}`;
+  console.warn(message);
+  tellAuthor(element, message);
 }
 
 /** Keeps an element's children in line with a variable, and gives moves that variable. It never writes what it shows. */
@@ -84,7 +85,7 @@ export class BoundList<Item extends Member = Member> {
     if (!this.isBound || this.isMoving) return;
     this.isBehind = true;
     try {
-      const value = this.binding.read();
+      const value = this.binding.readItems();
       const isEmpty = value === undefined || value === null;
       this.isList = this.#view.isList?.(value) ?? this.isList ?? (isEmpty ? undefined : !!entriesIn(value));
       const { entries, isCounted } = this.#variable;
@@ -140,7 +141,7 @@ export class BoundList<Item extends Member = Member> {
   settle(members: readonly Item[]): void {
     this.isMoving = false;
     if (!this.isBound) return;
-    const held = this.binding.read();
+    const held = this.binding.readItems();
     const shown = this.#view.create ? members.filter(({ valueless }) => !valueless) : [];
     this.#rows = this.isList ? shown : shown.filter(({ value }) => Object.is(value, held)).slice(0, 1);
     for (const item of members) this.#retired.delete(item);
@@ -155,7 +156,8 @@ export class BoundList<Item extends Member = Member> {
     const isSamePath = binding.store === other.store && bareName(binding.path) === bareName(other.path);
     return (
       this.isBound &&
-      (isSamePath || (!!this.isList && isObject(binding.read()) && binding.read() === other.read()))
+      (isSamePath ||
+        (!!this.isList && isObject(binding.readItems()) && binding.readItems() === other.readItems()))
     );
   }
 
@@ -165,9 +167,9 @@ export class BoundList<Item extends Member = Member> {
 
   get #variable(): Collection {
     const { binding } = this;
-    const isList = this.isList ?? !!entriesIn(binding.read());
+    const isList = this.isList ?? !!entriesIn(binding.readItems());
     return collectionIn(
-      { get: () => binding.read(), set: (value) => binding.write(value) },
+      { get: () => binding.readItems(), set: (value) => binding.write(value) },
       isList,
       this.nothing,
     );

@@ -18,6 +18,10 @@ export type TurnListener = (isForward: boolean) => void;
 export interface Host extends Store {
   /** Called once. `onChange` is for whenever story code may have changed a variable, `onTurn` for just before a passage is shown. */
   listen(onChange: () => void, onTurn: TurnListener): void;
+  /** Those that are set, without any `$`. */
+  variableNames(): string[];
+  /** Whether a value stands for no item, in a format that cannot hold null. */
+  isNothing?(value: unknown): boolean;
   goTo(passage: string): void;
   /** In the order of the story file. */
   passages(): PassageFacts[];
@@ -32,9 +36,12 @@ export interface Host extends Store {
   storylets?(): { name: string; urgency: number }[];
   /** The address of a picture that may be given by the name of a passage. */
   pictureAddress?(name: string): string;
+  /** The format's own storylets that are open now, most urgent first. */
+  storylets?(): { name: string; urgency: number }[];
 }
 
-export const storyLink = shared<{ host?: Host; store?: Store }>('story', () => ({}));
+/** With `isUnreachable`, the author has been told that the story's format could not be joined. */
+export const storyLink = shared<{ host?: Host; store?: Store; isUnreachable?: boolean }>('story', () => ({}));
 
 /** The story format, unless this is a plain page. */
 export const host = (): Host | undefined => storyLink.host;

@@ -47,6 +47,7 @@ export class TwArea extends LightElement {
     this,
     () => this.when?.replace(negation, ''),
     () => this.requestUpdate(),
+    { isFlag: true },
   );
   #removeFromMap?: () => void;
 

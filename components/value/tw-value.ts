@@ -31,7 +31,7 @@ export class TwValue extends LightElement {
   }
 
   #show(): void {
-    const text = wordsFor(this.#binding.read()) || this.empty;
+    const text = wordsFor(this.empty ? this.#binding.readItems() : this.#binding.read()) || this.empty;
     if (this.textContent !== text) this.textContent = text;
   }
 }

@@ -1,40 +1,49 @@
-// Plays the manual's own example for each format.
+// The lines that the manual of 0.1.0 told authors to paste.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { findFormats } from '../../scripts/lib/formats.ts';
-import { fromRoot } from '../../scripts/lib/paths.ts';
-import { builtFile, testerFor } from '../support/story.js';
+import { formats, setting, showing, testIn } from './formats.js';
 
-const manual = readFileSync(fromRoot('docs/other-formats.md'), 'utf8');
-const exampleFor = ({ name }) => manual.split(`\`\`\`twee ${name.toLowerCase()}\n`)[1].split('```')[0];
+const released = {
+  Harlowe: `const VarRef = require("internaltypes/varref");
+TwineKit.connect({
+  get: (name) => State.variables[name],
+  set: (name, value) => VarRef.create(State.variables, name).set(value),
+});
+VarRef.on("set", TwineKit.refresh);`,
+  Chapbook: `TwineKit.connect({
+  get: (name) => engine.state.get(name),
+  set: (name, value) => engine.state.set(name, value),
+});`,
+  Snowman: `TwineKit.connect({
+  get: (name) => window.story.state[name],
+  set: (name, value) => (window.story.state[name] = value),
+});`,
+};
+const printing = { Harlowe: '$bag', Chapbook: '{bag}', Snowman: '<%= s.bag %>' };
 
-const showing = (story, text) =>
-  story.waitFor(
-    (wanted) =>
-      document.body.innerText.includes(wanted) && !document.querySelector('tw-transition-container'),
-    text,
-  );
+for (const format of formats) {
+  testIn(format)("an author's own connect still binds, and gets each path as it is written", async (play) => {
+    const story = await play(
+      `${setting(format, { hp: 7, table: ['Rope', 'Map'], bag: [] })}<tw-meter bind="hp" max="10" label="Health"></tw-meter>
+<tw-drop bind="table" label="Table"></tw-drop>
+<tw-drop bind="bag" label="Bag"></tw-drop>
 
-for (const format of [
-  ...findFormats('Harlowe', '3.1'),
-  ...findFormats('Chapbook', '1.2'),
-  ...findFormats('Snowman', '2.1'),
-]) {
-  testerFor(format)("the manual's lines bind to the format's variables", async (play) => {
-    const story = await play(exampleFor(format), { kit: builtFile('twine-kit.js') });
+[[Leave]]
+:: Leave
+You carry ${printing[format.name]}.`,
+      { script: released[format.name] },
+    );
     await showing(story, 'Rope');
-    await story.wait(600);
     assert.equal(await story.attribute('tw-meter', 'aria-valuenow'), '7');
     await story.drag('text=Rope', '[bind=bag]');
     assert.deepEqual(await story.texts('tw-drop'), ['Map', 'Rope']);
-    if (format.name === 'Harlowe') {
-      await story.click('text=Rest');
-      assert.equal(await story.attribute('tw-meter', 'aria-valuenow'), '10');
-    }
     await story.click('text=Leave');
     await showing(story, 'You carry Rope.');
-    if (format.name === 'Snowman') return;
-    await story.reload();
+    if (format.name !== 'Snowman') await story.reload();
     await showing(story, 'You carry Rope.');
+    await story.evaluate(() => {
+      TwineKit.connect({ get: (path) => `(${path})`, set() {} });
+      document.body.insertAdjacentHTML('beforeend', '<tw-value bind="$hero.hp"></tw-value>');
+    });
+    await showing(story, '($hero.hp)');
   });
 }

@@ -1,0 +1,115 @@
+// Harlowe 3.1 to 3.3. Its Story JavaScript can see the loader of its modules.
+import type { Host } from '../components/core/host.js';
+import { keysOf } from '../models/path.js';
+import { storeOf } from './store.js';
+import { isTestMode, passages } from './story-data.js';
+
+type Datamap = Map<string, unknown>;
+
+/** Harlowe returns its errors. */
+interface TwineError {
+  message: string;
+}
+
+interface Modules {
+  state: {
+    variables: Record<string, unknown> & {
+      TwineScript_Set?(name: string, value: unknown): void;
+      TwineScript_Delete?(name: string): void;
+    };
+    passage: string;
+    on(event: 'forward' | 'back' | 'load', listener: (passage?: unknown, how?: string) => void): void;
+    /** These two are 3.3's. */
+    history?(): string[];
+    random?(): number;
+    pastPassageNames(): string[];
+  };
+  engine: { goToPassage(name: string): void };
+  passages: { getStorylets?(section: object): Datamap[] | TwineError };
+  section: { create(): object };
+  'internaltypes/varscope': object;
+  'internaltypes/varref': {
+    create(holder: object, name: string): { set(value: unknown): TwineError | undefined };
+    on(event: 'set' | 'delete', listener: () => void): void;
+  };
+}
+
+declare const requirejs: (<Name extends keyof Modules>(name: Name) => Modules[Name]) | undefined;
+
+/** To Harlowe, two variables that share an array hold two arrays. So each path is given an array of its own. */
+function keepingArraysApart(get: Host['get']): Host['get'] {
+  const copies = new WeakMap<unknown[], Map<string, unknown[]>>();
+  return (path) => {
+    const value = get(path);
+    if (!Array.isArray(value)) return value;
+    const byPath = copies.get(value) ?? new Map<string, unknown[]>();
+    const key = String(keysOf(path));
+    if (!byPath.has(key)) copies.set(value, byPath.set(key, byPath.size ? value.slice() : value));
+    return byPath.get(key);
+  };
+}
+
+export function harloweHost(): Host | undefined {
+  if (typeof requirejs !== 'function' || !document.querySelector('tw-story')) return;
+  const load = requirejs;
+  const [state, engine, VarRef] = [load('state'), load('engine'), load('internaltypes/varref')];
+  if (!state.variables || !VarRef.create || !engine.goToPassage) return;
+
+  const store = storeOf({
+    read: (name) => (name in Object.prototype ? undefined : state.variables[name]),
+    write(name, value) {
+      if (name[0] === '_') throw new Error(`${name} is a temp variable, which only Harlowe can reach.`);
+      const { variables } = state;
+      const refusal = VarRef.create(variables, name).set(value);
+      if (refusal) throw new Error(refusal.message);
+      // 3.3 may save a variable as a pointer to the (set:) that last gave it a value this turn. Deleting drops that.
+      if (variables.TwineScript_Delete && variables.TwineScript_Set) {
+        variables.TwineScript_Delete(name);
+        variables.TwineScript_Set(name, value);
+      }
+    },
+    names() {
+      const names: string[] = [];
+      // Before 3.3, a turn inherits the variables of the one before.
+      for (const name in state.variables) if (!name.startsWith('TwineScript_')) names.push(name);
+      return names;
+    },
+    nothing: 0,
+  });
+
+  return {
+    ...store,
+    get: keepingArraysApart((path) => store.get(path)),
+    isNothing: (value) => value === 0 || value === '',
+    listen(onChange, onTurn) {
+      const turn = (isForward: boolean): void => {
+        onTurn(isForward);
+        onChange();
+        // A passage that is fading out would otherwise still act on the new turn's variables.
+        queueMicrotask(() => document.querySelector('tw-story > .transition-out')?.setAttribute('inert', ''));
+      };
+      VarRef.on('set', onChange);
+      VarRef.on('delete', onChange);
+      state.on('forward', (_, how) => turn(how !== 'fastForward'));
+      state.on('back', () => turn(false));
+      state.on('load', () => turn(false));
+    },
+    goTo: (passage) => engine.goToPassage(passage),
+    passages,
+    history: () => [...(state.history?.() ?? state.pastPassageNames()), state.passage],
+    random: () => state.random?.() ?? Math.random(),
+    isTestMode,
+    isLeaving: (element) => !!element.closest('.transition-out'),
+    storylets() {
+      const all = load('passages');
+      if (!all.getStorylets) return [];
+      const stack = [{ tempVariables: Object.create(load('internaltypes/varscope')) as object }];
+      const open = all.getStorylets(Object.assign(load('section').create(), { stack }));
+      if (!Array.isArray(open)) throw new Error(open.message);
+      return open.map((passage) => ({
+        name: String(passage.get('name')),
+        urgency: Number(passage.get('urgency')) || 0,
+      }));
+    },
+  };
+}

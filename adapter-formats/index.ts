@@ -1,0 +1,26 @@
+// Joins the kit to whichever of these formats is running it.
+import { useHost } from '../components/core/binding.js';
+import { host, storyLink } from '../components/core/host.js';
+import { messageOf } from '../models/input.js';
+import { chapbookHost } from './chapbook.js';
+import { harloweHost } from './harlowe.js';
+import { snowmanHost } from './snowman.js';
+
+function join(): void {
+  let cause = '';
+  try {
+    const found = harloweHost() ?? chapbookHost() ?? snowmanHost();
+    if (found) return useHost(found);
+  } catch (error) {
+    cause = ` (${messageOf(error)})`;
+  }
+  const story = document.querySelector('tw-storydata');
+  const format = story?.getAttribute('format');
+  if (!/^(harlowe|chapbook|snowman)$/i.test(format ?? '')) return;
+  storyLink.isUnreachable = true;
+  console.warn(
+    `twine-kit cannot reach the workings of ${format} ${story!.getAttribute('format-version')}${cause}. Its elements still draw, but "deal" will not work, nor will "bind" without TwineKit.connect.`,
+  );
+}
+
+if (!host() && !storyLink.isUnreachable) join();

@@ -34,7 +34,8 @@ interface Modules {
   };
 }
 
-declare const requirejs: (<Name extends keyof Modules>(name: Name) => Modules[Name]) | undefined;
+/** The build renames this `require`. Under that name, the bundler would put a loader of its own in its place. */
+declare const harloweRequire: (<Name extends keyof Modules>(name: Name) => Modules[Name]) | undefined;
 
 /** To Harlowe, two variables that share an array hold two arrays. So each path is given an array of its own. */
 function keepingArraysApart(get: Host['get']): Host['get'] {
@@ -50,8 +51,8 @@ function keepingArraysApart(get: Host['get']): Host['get'] {
 }
 
 export function harloweHost(): Host | undefined {
-  if (typeof requirejs !== 'function' || !document.querySelector('tw-story')) return;
-  const load = requirejs;
+  if (typeof harloweRequire !== 'function' || !document.querySelector('tw-story')) return;
+  const load = harloweRequire;
   const [state, engine, VarRef] = [load('state'), load('engine'), load('internaltypes/varref')];
   if (!state.variables || !VarRef.create || !engine.goToPassage) return;
 

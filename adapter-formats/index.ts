@@ -9,7 +9,8 @@ import { snowmanHost } from './snowman.js';
 function join(): void {
   let cause = '';
   try {
-    const found = harloweHost() ?? chapbookHost() ?? snowmanHost();
+    // Snowman 2.0 has a `require` of its own, which is not Harlowe's.
+    const found = chapbookHost() ?? snowmanHost() ?? harloweHost();
     if (found) return useHost(found);
   } catch (error) {
     cause = ` (${messageOf(error)})`;

@@ -36,8 +36,6 @@ export interface Host extends Store {
   storylets?(): { name: string; urgency: number }[];
   /** The address of a picture that may be given by the name of a passage. */
   pictureAddress?(name: string): string;
-  /** The format's own storylets that are open now, most urgent first. */
-  storylets?(): { name: string; urgency: number }[];
 }
 
 /** With `isUnreachable`, the author has been told that the story's format could not be joined. */

@@ -23,6 +23,8 @@ const negation = /^\s*not\s+/i;
  *
  * @fires {CustomEvent} tw-activate - The player chose it, by click, tap, Enter or Space. A `click` bubbles too.
  * @fires {CustomEvent<DragDetail>} tw-drop - An item was dropped on it. It takes drops if it has a `mode`, or a `<tw-then on="drop">`.
+ *
+ * @cssproperty --tw-area-link-color - The colour of a link that shows on it.
  */
 export class TwArea extends LightElement {
   /** In the picture's pixels: `x,y` for a point, `x,y,radius`, `left,top,right,bottom`, or `x,y` of each corner. */

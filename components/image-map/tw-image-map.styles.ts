@@ -105,6 +105,14 @@ export const imageMapStyles = css`
     text-align: center;
   }
 
+  /* A story's link colour cannot be read on every picture. */
+  :where(.tw-area-link:not(:has(img))) {
+    padding: 0 0.4em;
+    border-radius: 0.3em;
+    background: #000b;
+    color: var(--tw-area-link-color, #fff) !important;
+  }
+
   /* A point keeps a size that can be seen and hit, however small the picture. */
   :where(tw-image-map) :where(.point-marker, tw-area[data-shape='point']) {
     top: calc(var(--_painted-top) + var(--_painted-height) * (var(--_top) + 5) / var(--_down));

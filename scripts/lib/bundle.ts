@@ -70,7 +70,7 @@ async function shrink(code: string): Promise<string> {
   const compressed = await minify(`(()=>{"use strict";${code}\n})()`, {
     ecma: 2020,
     mangle: false,
-    compress: { passes: 2 },
+    compress: { passes: 2, global_defs: { '@harloweRequire': 'require' } },
     format: { comments: false },
   });
   return minifySync('kit.js', compressed.code!, { compress: { target: browserTargets } }).code;

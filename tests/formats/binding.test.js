@@ -82,7 +82,7 @@ host.get = (path) => (window.reads++, get(path));`,
 
   test('a format that is not as expected gets one warning, and the elements still draw', async (play) => {
     const before = {
-      Harlowe: 'var requirejs = () => { throw new Error("No such module"); };',
+      Harlowe: 'var require = () => { throw new Error("No such module"); };',
       Chapbook: 'window.engine = {};',
       Snowman: 'Object.defineProperty(window, "jQuery", { value: undefined });',
     }[format.name];
@@ -102,7 +102,7 @@ host.get = (path) => (window.reads++, get(path));`,
 
 const setLater = {
   Harlowe: '(link: "Go")[(set: $soon to 1)]',
-  Chapbook: "{text input for: 'soon'}",
+  Chapbook: "{text input for: 'soon', required: false}",
   Snowman: '<button onclick="story.state.soon = 1">Go</button>',
   SugarCube: '<<link "Go">><<set $soon to 1>><</link>>',
 };

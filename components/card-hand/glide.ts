@@ -25,7 +25,8 @@ export function glideFrom(pile: Element | undefined, card: HTMLElement): void {
   if (!pile || prefersReducedMotion()) return;
   // In place of a fan's own way of dealing.
   card.style.animation = 'none';
-  card.animate({ transform: [onto(card, pile), 'none'] }, timing);
+  // It starts over the pile, where it would take the second of two quick taps.
+  card.animate({ transform: [onto(card, pile), 'none'], pointerEvents: ['none', 'none'] }, timing);
 }
 
 /** Call it just before the card leaves. A blank of it makes the journey. */

@@ -1,8 +1,6 @@
 import { host, storyLink, type Host, type Store, type TurnListener } from './host.js';
 import { shared } from './shared.js';
 
-export type { Store };
-
 /** The one loop that keeps every bound element up to date. It runs only when something may have changed. */
 class BindingLoop {
   readonly turnListeners = new Set<TurnListener>();

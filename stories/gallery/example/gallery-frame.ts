@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Store } from '../../../components/core/binding.js';
+import type { Store } from '../../../components/core/host.js';
 import { loadAsset } from '../assets.js';
 import type { FormatName } from '../publishing/formats.js';
 import { GalleryElement } from '../support/gallery-element.js';

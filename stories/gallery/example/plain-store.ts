@@ -1,4 +1,4 @@
-import type { Store } from '../../../components/core/binding.js';
+import type { Store } from '../../../components/core/host.js';
 
 /** A plain page has no story to set its variables, so each starts as what its element was written to hold. */
 function startingValue(page: Document, name: string): unknown {

@@ -140,4 +140,18 @@ eachSugarCube('a card table', (test) => {
       assert.deepEqual(cards, Array(4).fill([cards[1][0], true]), id);
     }
   });
+
+  test('a card that is still leaving the deck does not take the next click on it', async (play) => {
+    const story = await play(table);
+    const deck = await story.point('#draw');
+    await story.evaluate(() =>
+      new MutationObserver(() => document.getAnimations().forEach((glide) => glide.pause())).observe(
+        document.querySelector('tw-card-hand'),
+        { childList: true },
+      ),
+    );
+    await story.click(deck);
+    await story.click(deck);
+    assert.equal(await story.get('$hand.length'), 2);
+  });
 });

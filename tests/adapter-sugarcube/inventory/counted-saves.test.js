@@ -1,24 +1,16 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { compareVersions } from '../../../models/semver.ts';
-import { fromRoot } from '../../../scripts/lib/paths.ts';
+import { keptSaves } from '../../support/saves.js';
 import { seededRandom } from '../../support/seeded-random.js';
 import { eachSugarCube } from '../../support/story.js';
 import { stacksOf } from './counted-helpers.js';
 
-const folder = fromRoot('tests/fixtures/saves/counted');
-const read = (name) => readFileSync(`${folder}/${name}`, 'utf8');
-
 eachSugarCube('saves of counted inventories', (test, format) => {
   // Each is story.twee, played Start → Market → End and saved on the SugarCube in its name. Never change them.
   test.everyVersion('every kept save loads whole, with its history', async (play) => {
-    const story = await play(read('story.twee'));
-    const loadable = readdirSync(folder).filter(
-      (name) => name.endsWith('.txt') && compareVersions(/([\d.]+)\.txt/.exec(name)[1], format.version) <= 0,
-    );
-    assert.ok(loadable.length);
-    for (const name of loadable) {
-      await story.load(read(name).trim());
+    const { twee, saves } = keptSaves('counted', format);
+    const story = await play(twee);
+    for (const { name, save } of saves) {
+      await story.load(save);
       assert.deepEqual(
         [
           await story.texts('.simple-inventory-listing'),

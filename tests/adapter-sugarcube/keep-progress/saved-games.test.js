@@ -1,22 +1,14 @@
 // Each fixture is story.twee, saved in the middle of Camp on the SugarCube in its name. Never change them.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { compareVersions } from '../../../models/semver.ts';
-import { fromRoot } from '../../../scripts/lib/paths.ts';
+import { keptSaves } from '../../support/saves.js';
 import { eachSugarCube } from '../../support/story.js';
-
-const folder = fromRoot('tests/fixtures/saves/kept');
-const read = (name) => readFileSync(`${folder}/${name}`, 'utf8');
 
 eachSugarCube('saves with kept progress', (test, format) => {
   test.everyVersion('each loads as it was left', async (play) => {
-    const story = await play(read('story.twee'));
-    const loadable = readdirSync(folder).filter(
-      (name) => name.endsWith('.txt') && compareVersions(/([\d.]+)\.txt/.exec(name)[1], format.version) <= 0,
-    );
-    assert.ok(loadable.length);
-    for (const name of loadable) {
-      await story.load(read(name).trim());
+    const { twee, saves } = keptSaves('kept', format);
+    const story = await play(twee);
+    for (const { name, save } of saves) {
+      await story.load(save);
       assert.deepEqual(
         {
           variables: await story.get('[$bag, $map, State.prng.pull]'),

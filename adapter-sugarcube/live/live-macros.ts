@@ -86,16 +86,21 @@ export const liveMacro = (isMarkup: boolean): MacroDefinition => ({
   },
 });
 
+/** Without these each drawing would add a `<<repeat>>`, and a countdown would double its speed at every tick. */
+const repeatStoppers = new WeakMap<Element, () => void>();
+
 export const liveBlockMacro: MacroDefinition = {
   tags: [],
   handler(macro) {
     const body = macro.payload[0].contents.trim();
     const listed = macro.args.map((_, index) => quotedPath(macro.args, index));
-    let stopRepeats: (() => void) | undefined;
     addSpan(macro, `${liveClass} macro-live-block`, body, listed, (span) => {
-      // Each drawing would otherwise add one more, and a countdown would double its speed at every tick.
-      stopRepeats?.();
-      stopRepeats = startingRepeats(() => refill(span, body));
+      for (const block of [span, ...span.querySelectorAll('.macro-live-block')])
+        repeatStoppers.get(block)?.();
+      repeatStoppers.set(
+        span,
+        startingRepeats(() => refill(span, body)),
+      );
     });
   },
 };

@@ -12,6 +12,7 @@ import { dealOnce } from './dealer.js';
 import { spreadFan } from './fan.js';
 import { glideFrom, pileWith } from './glide.js';
 import { Hand } from './hand.js';
+import { keepWrittenCards } from './keep-cards.js';
 import { handStyles } from './tw-card-hand.styles.js';
 import type { TwCard } from './tw-card.js';
 
@@ -80,6 +81,7 @@ export class TwCardHand extends LightElement {
   #observers: (MutationObserver | ResizeObserver)[] = [];
   #dealt = new WeakSet<Element>();
   #hasShown = false;
+  #hasArrived = false;
   #focused?: { card: Element; index: number };
 
   constructor() {
@@ -111,6 +113,8 @@ export class TwCardHand extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!this.#hasArrived && !this.bind && this.deal === undefined) keepWrittenCards(this);
+    this.#hasArrived = true;
     const update = (): void => this.requestUpdate();
     // A new row changes the hand's height, which must not happen inside the observer's own round.
     this.#observers = [new MutationObserver(update), new ResizeObserver(() => requestAnimationFrame(update))];

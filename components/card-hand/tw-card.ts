@@ -126,6 +126,7 @@ export class TwCard extends LightElement implements DragSource {
     const item = document.createElement('tw-drag') as HTMLElement as DragSource;
     Object.assign(item, {
       value: this.value,
+      origin: this,
       type: this.type,
       className: this.className.replace('tw-raised', ''),
     });

@@ -102,7 +102,7 @@ export class TwCheck extends LightElement {
     () => this.requestUpdate(),
   );
   #lastFault?: string;
-  #key?: string;
+  #hasArrived = false;
   #rolled?: CheckNote['roll'];
 
   constructor() {
@@ -115,7 +115,9 @@ export class TwCheck extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#key ??= keepProgress<CheckNote>({
+    if (this.#hasArrived) return;
+    this.#hasArrived = true;
+    keepProgress<CheckNote>({
       name: `check ${this.id || this.label}`,
       anchor: this,
       note: () =>

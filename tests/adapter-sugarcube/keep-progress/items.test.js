@@ -60,6 +60,33 @@ eachSugarCube('kept items', (test) => {
     },
   );
 
+  test('cards, piles, bags, slots and shops come back as they were', async (play) => {
+    const story = await play(
+      `<<set $bag to [], $used to [], $deck to ["a", "b", "c"].map((name) => ({ name })), $hand to [], $gold to 9>>\\
+<<newinv $pack>><<newinv $stock>><<pickup $stock helm 2>><<draw "$deck" "$hand">>\\
+<tw-card-hand discard="used"><tw-card playable>Ace</tw-card><tw-card playable>King</tw-card><tw-card playable>Jack</tw-card><tw-card playable>Ten</tw-card></tw-card-hand>
+<<drop id bag>><<fromSource "$bag">><</drop>><<drop id table>><</drop>>
+<<pile "$deck" to "$hand">><<hand "$hand" layout row>><<onPlay>><</hand>>
+<<shop "$stock" "$pack" "$gold">><div id="pack"><<bag "$pack">></div><<slot "$head" label Head>>
+:: StoryInit
+<<item helm Helm>><<props price 2>><</item>>`,
+      { script, height: 1600 },
+    );
+    await story.click('text=Ace');
+    await story.drag('text=King', '#bag');
+    await story.drag('text=Jack', '#table');
+    await story.click('tw-pile');
+    for (let time = 0; time < 2; time++) await story.drag('.tw-stock tw-drag', 'tw-shop .tw-bag');
+    await story.drag('#pack tw-drag', 'tw-slot');
+    const state = async () => [
+      await story.get('[$used, $bag, $hand.length, $gold, $head, $pack.count("helm")]'),
+      await story.texts('tw-card, tw-drag, tw-pile, tw-shop'),
+    ];
+    const before = await state();
+    assert.deepEqual(before[0], [['Ace'], ['King'], 2, 5, 'helm', 1]);
+    for (let time = 0; time < 2; time++) assert.deepEqual(await story.reload().then(state), before);
+  });
+
   test('one that was taken from behind a link, a dialog or typed text is not there again', async (play) => {
     const chest = (name) =>
       `<<drop id ${name}>><<drag>>${name}<<data "${name}">><</drag>><<drag>>moss<</drag>><</drop>>`;

@@ -126,7 +126,7 @@ $b
       await story.waitFor(() => document.querySelector('#left').textContent === '0');
       await story.wait(200);
       assert.deepEqual(await takeDraws(story), { tick: 5 });
-      for (const _ of [1, 2]) await story.click('tw-check');
+      for (let time = 0; time < 2; time++) await story.click('tw-check');
       await story.run('<<set $n++>>');
       assert.deepEqual(
         [await story.get('$gold'), await story.texts('.macro-check-result, #n')],

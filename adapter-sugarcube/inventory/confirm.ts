@@ -40,4 +40,8 @@ export function askFirst(list: HTMLElement, subject: string, onYes: () => void):
     Dialog.body().append(question);
   }
   answers[0]!.focus();
+  // Before 2.37, SugarCube hides the dialog for an instant to place it, and focus falls to the page.
+  question.addEventListener('focusout', ({ target, relatedTarget }) => {
+    if (!relatedTarget) setTimeout(() => (target as HTMLElement).focus());
+  });
 }

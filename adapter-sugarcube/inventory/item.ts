@@ -75,7 +75,7 @@ export class Item extends Tagged implements ItemRules {
 }
 
 export const readDefinedItem: ItemReader = (value) => {
-  const item = definitions.get(value as string);
+  const item = Item.get(value);
   return (
     item && {
       name: item.name,
@@ -84,6 +84,8 @@ export const readDefinedItem: ItemReader = (value) => {
         ? () => inScopeOf(item, () => renderMarkup(new DocumentFragment(), item.description))
         : undefined,
       isDefined: true,
+      isPermanent: item.permanent,
+      use: item.consumable ? () => void item.use() : undefined,
     }
   );
 };

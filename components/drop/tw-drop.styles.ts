@@ -47,11 +47,11 @@ export const dropStyles = css`
     --_right: #0000;
   }
   :where(tw-drop[layout='grid' i]) {
-    --_cell: var(--tw-cell-size, 4.6em);
+    --_cell: var(--tw-cell-size, 4.3em);
     --_picture: 2.9em;
     --_beside: 0;
     grid-auto-flow: row;
-    grid-template-columns: repeat(auto-fill, var(--_cell));
+    grid-template-columns: repeat(auto-fill, minmax(var(--_cell), 1fr));
     place-content: start;
     align-items: stretch;
     gap: var(--tw-drop-gap, 0.5em);
@@ -63,6 +63,8 @@ export const dropStyles = css`
     align-items: center;
     justify-content: center;
     gap: 0.15em;
+    /* With its width fixed, a cell that a long name makes taller cannot grow into its neighbour. */
+    width: 100%;
     min-width: 0;
     aspect-ratio: 1;
     padding: 0.3em;
@@ -85,9 +87,11 @@ export const dropStyles = css`
   :where(.tw-cell) {
     order: 1;
     box-sizing: border-box;
-    border: 1px solid ${surface};
+    border: 1px solid ${border};
     border-radius: ${radius};
-    box-shadow: inset 0 2px 5px #0003;
+    background: ${surface};
+    box-shadow: inset 0 2px 6px #0006;
+    opacity: 0.5;
   }
   :where(tw-drop[layout='column' i]) {
     grid-auto-flow: row;

@@ -9,17 +9,29 @@ export const stackStyles = css`
     min-width: 0;
   }
   /* Here and below, what is outside :where() is just enough to beat a rule of SugarCube's. */
+  .tw-stacks > ul {
+    margin-left: 0;
+    padding-left: 0;
+  }
   :where(.tw-stacks) > ul {
     margin: 0.4em 0;
     padding: 0;
+    overflow: hidden;
     border: 1px solid ${border};
     border-radius: ${radius};
+    background: #8881;
   }
   :where(.tw-stacks li) {
     display: grid;
     grid-template-columns: minmax(0, max-content) minmax(3em, 1fr) auto auto auto;
     align-items: center;
-    padding: 0.3em 0.6em;
+    padding: 0.35em 0.6em;
+    line-height: 1.3;
+  }
+  :where(.tw-stacks li > :first-child) {
+    display: flex;
+    align-items: center;
+    min-height: 1.9em;
   }
   :where(.tw-stacks li + li) {
     border-top: 1px solid ${surface};
@@ -36,7 +48,7 @@ export const stackStyles = css`
   }
   :where(.tw-stacks :is(.use-link, .drop-link, [data-room])) {
     margin-inline-start: 0.4em;
-    padding: 0.1em 0.6em;
+    padding: 0.3em 0.6em;
     border: 1px solid ${accent};
     border-radius: ${radius};
     text-align: center;
@@ -80,10 +92,14 @@ export const stackStyles = css`
     :where(.tw-stacks-crowded li > :nth-child(3)) {
       grid-column: 3;
     }
+    :where(.tw-stacks-crowded .all-link) {
+      grid-column: 5;
+    }
     :where(.tw-stacks-crowded li > :nth-child(n + 3)) {
       padding-inline: 0.4em;
       font-size: 0.9em;
     }
+    :where(.tw-stacks-crowded .all-listing > .spacer),
     :where(.tw-stacks-crowded li:not(:has(.use-link, .drop-link)) > .spacer) {
       display: none;
     }

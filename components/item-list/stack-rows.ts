@@ -33,8 +33,11 @@ type Row = HTMLElement & { value: unknown; drawn: unknown[] };
 
 const columns = ['inspect', 'count', 'use', 'drop', 'stack'] as const;
 
-const createRow = (value: unknown, className = ''): Row =>
-  Object.assign(createElement('li', { class: `${className}simple-inventory-listing` }), { value, drawn: [] });
+function createRow(value: unknown, className = ''): Row {
+  const row = createElement('li', { class: `${className}simple-inventory-listing` });
+  // Defined, because assigning would set the number that an `<li>` has by that name.
+  return Object.assign(Object.defineProperty(row, 'value', { value }), { drawn: [] });
+}
 
 const createSpacer = (room?: string | null): HTMLElement =>
   createElement('span', { class: 'spacer', 'data-room': room ?? undefined });

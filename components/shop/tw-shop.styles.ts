@@ -31,6 +31,7 @@ export const shopStyles = css`
     content: attr(data-price);
     flex: none;
     order: 1;
+    margin-top: 0.1em;
     font-size: 0.9em;
   }
   :where(tw-shop) tw-drag:where(.tw-unaffordable) {

@@ -1,21 +1,22 @@
 import { css } from '@lit/reactive-element';
-import { radius } from '../core/theme.styles.js';
+import { radius, surface } from '../core/theme.styles.js';
 
 export const slotStyles = css`
   :where(tw-slot:not([hidden])) {
     display: inline-block;
-    margin: 0.2em;
+    margin-block: 0.2em;
+    margin-inline-end: 0.3em;
     vertical-align: top;
   }
   :where(tw-slot > br) {
     display: none;
   }
   :where(tw-slot) > tw-drop {
-    --_cell: var(--tw-cell-size, 5em);
+    --_cell: var(--tw-cell-size, 4.4em);
     grid-template-columns: var(--_cell);
-    min-height: calc(var(--_cell) + 0.6em + 2px);
+    min-height: calc(var(--_cell) + 0.4em + 2px);
     margin: 0;
-    padding: 0.3em;
+    padding: 0.2em;
     overflow: visible;
     border-radius: calc(${radius} * 1.4);
   }
@@ -26,12 +27,14 @@ export const slotStyles = css`
     place-content: center;
     text-align: center;
     white-space: normal;
+    opacity: 0.75;
   }
   :where(tw-slot) > tw-drop:has(tw-drag)::before {
     content: none;
   }
   :where(tw-slot) > tw-drop:where(:not(:has(tw-drag))) {
     border-style: dashed;
+    background: var(--tw-drop-background, ${surface});
   }
   :where(tw-slot) tw-drag[data-size] {
     grid-column: auto;

@@ -5,6 +5,7 @@ import { bindingWorkloads } from './binding.js';
 import { cardWorkloads } from './cards.js';
 import { checkerWorkloads } from './checker.js';
 import { dragWorkloads } from './drag.js';
+import { inventoryWorkloads } from './inventory.js';
 import { liveWorkloads } from './live.js';
 import { meterWorkloads } from './meters.js';
 import { Stage } from './stage.js';
@@ -21,6 +22,7 @@ const workloads = [
   ...meterWorkloads,
   ...bindingWorkloads,
   ...liveWorkloads,
+  ...inventoryWorkloads,
   ...storyWorkloads,
   ...checkerWorkloads,
 ];

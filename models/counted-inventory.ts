@@ -25,7 +25,7 @@ export abstract class CountedItems extends Tagged implements Inventory {
   /** Saves record changes to this by name, so it must stay a plain object, and with `_tags` the only own property. */
   data: Table = {};
 
-  /** `data` cannot keep the order by itself, as objects put whole-number keys first. */
+  /** The order, for when `data` cannot keep it: objects put whole-number keys first. */
   readonly #order = new Set<string>();
 
   /** The counts are taken as they are, whatever their definitions say. */
@@ -47,7 +47,8 @@ export abstract class CountedItems extends Tagged implements Inventory {
 
   /** Stories and SugarCube's history both write to `data` directly, so it decides what is held. */
   get list(): string[] {
-    const ids = [...this.#order, ...Object.keys(this.data).filter((id) => !this.#order.has(id))];
+    const keys = Object.keys(this.data);
+    const ids = /^\d+$/.test(keys[0] ?? '') ? [...new Set([...this.#order, ...keys])] : keys;
     return ids.filter((id) => this.#held(id));
   }
 
@@ -161,7 +162,8 @@ export abstract class CountedItems extends Tagged implements Inventory {
 
   static #entriesOf(set: unknown): [string, unknown][] {
     if (set instanceof CountedItems) return set.entries();
-    if (isPlainObject(set)) return Object.entries(set);
+    // Loot that is not set is none.
+    if (isPlainObject(set ?? {})) return Object.entries(set ?? {});
     throw new Error(`expected a counted inventory, or counts such as { gem: 2 }, not ${quote(set)}.`);
   }
 

@@ -19,10 +19,10 @@ export function toId(value: unknown): string {
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
-/** Reads id, count, id, count… A repeated id keeps its last count. */
+/** Reads id, count, id, count… A repeated id keeps its last count, and an empty array is no mistake. */
 export function readPairs(given: unknown[], onSkip: OnSkip): Counts {
   const words = given.flat(Infinity);
-  if (!words.length || words.length % 2) {
+  if (!given.length || words.length % 2) {
     const lack = words.length ? `${quote(words.at(-1))} has no count` : 'there are no items';
     throw new Error(`${lack}. Give each item's id and then its count: "gem" 2.`);
   }

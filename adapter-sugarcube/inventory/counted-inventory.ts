@@ -47,14 +47,19 @@ export class CountedInventory extends CountedItems {
     if (!item) return;
     item.use();
     if (item.consumable) this.drop(item.id, 1);
-    trigger('use', { inventory: this, item });
-    return this;
+    return this.emit('use', { item });
   }
 
   interface(options?: ListOptions & { transfer?: unknown }, parent?: JQuery | Element | string): JQuery {
     const to = options?.transfer instanceof CountedInventory ? finding(follow(options.transfer)) : undefined;
     const list = jQuery(createCountedList({ ...options }, finding(follow(this)), to));
     return parent ? list.appendTo(parent) : list;
+  }
+
+  /** For a story's own methods that write to `data`. */
+  emit(kind: 'update' | 'use', fields?: object): this {
+    trigger(kind, { inventory: this, ...fields });
+    return this;
   }
 
   clone(): CountedInventory {
@@ -70,7 +75,7 @@ export class CountedInventory extends CountedItems {
   }
 
   protected reportCounts(delta: Table, target?: CountedItems): void {
-    trigger('update', { inventory: this, target, delta });
+    this.emit('update', { target, delta });
   }
 
   protected reportSkip(action: string, reason: string): void {

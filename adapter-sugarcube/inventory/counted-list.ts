@@ -1,6 +1,7 @@
 import { defineStrings } from '../../components/core/strings.js';
 import { StackRows, type Stack, type StackAction } from '../../components/item-list/stack-rows.js';
 import type { CountedItems } from '../../models/counted-inventory.js';
+import { toKeyword } from '../../models/input.js';
 import type { Scope } from '../host/scope.js';
 import { StoryPart } from '../host/story-part.js';
 import { askFirst } from './confirm.js';
@@ -55,7 +56,9 @@ export function createCountedList(
 
   function drawAction(kind: StackAction): Node {
     const words = wording();
-    const action = options.dropActionText || words.drop;
+    const given = options.dropActionText || 'drop';
+    const keyword = toKeyword(given, ['drop', 'take', 'give'] as const);
+    const action = keyword ? words[keyword] : given;
     const { inspect, use } = words;
     const texts = {
       inspect,
@@ -69,8 +72,8 @@ export function createCountedList(
 
   function act(action: StackAction, id?: string): void {
     const [giver, receiver] = [from(), to?.()];
-    const ids = giver?.list.filter((held) => !id || held === id);
-    if (!giver || !ids?.length || (to && !receiver)) return;
+    const ids = id ? giver?.has(id) && [id] : giver?.list;
+    if (!giver || !ids || !ids.length || (to && !receiver)) return;
     const pairs = ids.map((held) => [held, action === 'drop' ? 1 : Infinity]);
     if (action === 'use') giver.use(id!);
     else if (receiver) giver.transfer(receiver, pairs);

@@ -5,7 +5,6 @@ import { Scope } from '../host/scope.js';
 import { checkWritable, quotedPath, readVariable, storeFor, writeVariable } from '../host/variables.js';
 import { CountedInventory, finding, reportSkip } from './counted-inventory.js';
 import { createCountedList, follow, listFlags, type Finder, type ListOptions } from './counted-list.js';
-import { wording } from './counted-settings.js';
 import { taking } from './taking.js';
 
 /** The variable or path that an argument names, quoted or not. An expression names none. */
@@ -38,7 +37,7 @@ const listing = (action: 'drop' | 'take' | 'give'): MacroDefinition =>
   taking('$bag', 1, Infinity, (args, macro) => {
     const hasReceiver =
       args.length > 1 && !Array.isArray(args[1]) && (typeof args[1] !== 'string' || /^\s*[$_]/.test(args[1]));
-    const options: ListOptions = { dropActionText: wording()[action] };
+    const options: ListOptions = { dropActionText: action };
     for (const word of args.slice(hasReceiver ? 2 : 1).flat()) {
       const flag = toKeyword(word, flags);
       if (flag) options[flag === 'inspect' ? 'description' : flag] = true;
@@ -56,8 +55,8 @@ export const countedMacros = {
     checkWritable(path);
     writeVariable(path, new CountedInventory({}, args.slice(1)));
   }),
-  merge: taking('$bag $loot', 2, 2, (args) => inventoryAt(args, 0).merge(inventoryAt(args, 1))),
-  unmerge: taking('$bag $recipe', 2, 2, (args) => inventoryAt(args, 0).unmerge(inventoryAt(args, 1))),
+  merge: taking('$bag $loot', 2, Infinity, (args) => inventoryAt(args, 0).merge(inventoryAt(args, 1))),
+  unmerge: taking('$bag $recipe', 2, Infinity, (args) => inventoryAt(args, 0).unmerge(inventoryAt(args, 1))),
   inv: listing('drop'),
   take: listing('take'),
   give: listing('give'),

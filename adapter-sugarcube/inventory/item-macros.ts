@@ -30,12 +30,13 @@ const defining = (consumable: boolean): MacroDefinition => ({
       displayName,
       consumable,
       description: findClause(macro, 'description')?.contents.trim() ?? '',
-      handler: (consumable && macro.payload[0].contents.trim()) || null,
+      // Even a line break is code, and so earns a Use link.
+      handler: (consumable && macro.payload[0].contents) || null,
       unique: !!findClause(macro, 'unique'),
       permanent: !!findClause(macro, 'permanent'),
       props: readProps(argumentsOf('props')),
     };
-    const item = Item.add(id, definition, argumentsOf('tags'));
+    const item = Item.add(typeof id === 'string' ? id.trim() : id, definition, argumentsOf('tags'));
     if (item.description || item.handler) itemScopes.set(item, new Scope(macro));
   },
 });

@@ -1,6 +1,7 @@
 import type { ItemReader } from '../../components/core/items.js';
 import type { ItemRules } from '../../models/counted-inventory.js';
 import { toId } from '../../models/counts.js';
+import { quote } from '../../models/input.js';
 import { Tagged } from '../../models/tagged.js';
 import { renderMarkup, runSilently } from '../host/markup.js';
 import type { Scope } from '../host/scope.js';
@@ -46,6 +47,8 @@ export class Item extends Tagged implements ItemRules {
 
   constructor(id: unknown, definition?: object, tags?: unknown) {
     super();
+    if (typeof (definition ?? {}) !== 'object')
+      throw new Error(`the definition of ${quote(id)} must be an object, not ${quote(definition)}.`);
     this.tags = tags;
     Object.assign(this, definition);
     this.id = toId(id);

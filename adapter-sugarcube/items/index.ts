@@ -1,3 +1,5 @@
+import { kit } from '../../components/core/global.js';
+import { total } from '../../components/item-list/total.js';
 import '../../components/shop/index.js';
 import '../../components/slot/index.js';
 import { followDrags } from '../dragging/drag-variable.js';
@@ -9,5 +11,6 @@ installFeature('items', () => {
   defineMacro('bag', bagMacro);
   defineMacro('slot', slotMacro);
   defineMacro('shop', shopMacro);
+  Object.assign(kit, { total });
   followDrags();
 });

@@ -1,7 +1,6 @@
 import { createElement } from '../../components/core/dom.js';
-import { readItem } from '../../components/core/items.js';
 import { entriesIn } from '../../models/collection.js';
-import { quote, toKeyword, toNumber } from '../../models/input.js';
+import { isObject, quote, toKeyword, toNumber } from '../../models/input.js';
 import { applyAttributes, checkAmounts, readAttributes } from '../host/attributes.js';
 import type { MacroDefinition } from '../host/macros.js';
 import { showErrorsOf } from '../host/markup.js';
@@ -13,19 +12,13 @@ function listPath(args: MacroArguments, index: number): string {
   const path = quotedPath(args, index);
   const held = readVariable(path);
   if (entriesIn(held)) return path;
+  if (isObject(held) && 'transfer' in held)
+    throw new Error(
+      `${path} was made by the story's own inventory script. Delete that, and the kit's takes over.`,
+    );
   throw new Error(
     `${path} must be an inventory or an array, not ${quote(held)}. Make it one with <<newinv ${path}>>.`,
   );
-}
-
-/** An item with a bad price is not for sale, and the rest of the shop still works. */
-function checkPrices(macro: MacroContext, path: string): void {
-  for (const { value } of entriesIn(readVariable(path))!) {
-    const { name, detail } = readItem(value);
-    const price = detail('price') ?? 0;
-    if (!(toNumber(price) >= 0 && toNumber(price) < Infinity))
-      macro.error(`the price of ${name} must be a number from 0 up, not ${quote(price)}.`);
-  }
 }
 
 function show(macro: MacroContext, element: HTMLElement, attributes: Record<string, unknown>): void {
@@ -68,7 +61,6 @@ export const shopMacro: MacroDefinition = {
       throw new Error(`${bindMoney} must be a number, not ${quote(money)}.`);
     if (readVariable(bindStock) === readVariable(bindBag))
       throw new Error(`${bindStock} cannot be both the stock and the bag.`);
-    for (const path of [bindStock, bindBag]) checkPrices(macro, path);
     const attributes = readAttributes(args.slice(3));
     const buysNothing = attributes.sell === false || !!toKeyword(attributes.sell, ['false']);
     checkAmounts(attributes, 'markup', 'slots', ...(buysNothing ? [] : ['sell']));

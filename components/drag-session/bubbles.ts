@@ -8,6 +8,8 @@ import { overlayStyles } from './overlay.styles.js';
 export interface Button {
   label: string;
   run: () => void;
+  /** Given for a button that is a switch. */
+  isOn?: boolean;
 }
 
 /** In milliseconds: a reason stays for a moment, and longer if there is more to read. */
@@ -32,10 +34,17 @@ export function showActions(
   item: HTMLElement,
   actions: Button[],
 ): { buttons: HTMLElement[]; remove: () => void } {
-  const buttons = actions.map(({ label, run }) =>
-    Object.assign(createElement('button', { type: 'button', class: 'tw-drag-control' }, label), {
-      onclick: run,
-    }),
+  const buttons = actions.map(({ label, run, isOn }) =>
+    Object.assign(
+      createElement(
+        'button',
+        { type: 'button', class: 'tw-drag-control', 'aria-pressed': isOn?.toString() },
+        label,
+      ),
+      {
+        onclick: run,
+      },
+    ),
   );
   const bar = createElement('div', { class: 'tw-actions' }, ...buttons);
   const removeBar = buttons.length ? floatBeside(bar, item, 'bottom') : undefined;

@@ -103,6 +103,12 @@ export class DragSession {
     if (this.#stop()) this.#end(say('dragCancelled', { item: this.#name }));
   }
 
+  /** What to call the pieces that have moved. */
+  get #moved(): string {
+    const { count } = this.detail;
+    return count > 1 ? say('dragSeveral', { count, item: this.#name }) : this.#name;
+  }
+
   /** What the holder offers, and for a counted stack a way to take all of it. */
   #buttons(): Button[] {
     const { source, detail } = this;
@@ -116,7 +122,7 @@ export class DragSession {
       this.controls.at(-1)!.ariaPressed = `${detail.takesAll}`;
     };
     const isCounted = quantity > 1 && holder?.list.isCounted;
-    return isCounted ? [...actions, { label: say('dragAll'), run: takeAll }] : actions;
+    return isCounted ? [...actions, { label: say('dragAll'), run: takeAll, isOn: detail.takesAll }] : actions;
   }
 
   #act({ label, target, run }: Action): void {
@@ -127,7 +133,7 @@ export class DragSession {
     const isDone = this.#attempt(this.#parent, () => run?.(detail));
     refresh();
     if (document.activeElement === document.body) this.#feedback.restoreFocus(this.#parent);
-    this.#end(say(isDone ? 'dragActed' : 'dragCancelled', { action: label, item: this.#name }));
+    this.#end(say(isDone ? 'dragActed' : 'dragCancelled', { action: label, item: this.#moved }));
     if (isDone) this.#reportChange(this.#parent);
   }
 
@@ -161,7 +167,7 @@ export class DragSession {
     if (moves) this.#fire(element, 'tw-move');
     if (effect !== 'remove') this.#fire(element, 'tw-drop');
     detail.dropped = true;
-    this.#end(say(moves ? 'dragDropped' : 'dragUsed', { item: this.#name, container: targetName(target) }));
+    this.#end(say(moves ? 'dragDropped' : 'dragUsed', { item: this.#moved, container: targetName(target) }));
     if (moves) this.#fire(this.#parent, 'tw-remove');
     if (moves && holder?.destroysItself) holder.element.remove();
     if (effect === 'remove') this.#fire(element, 'tw-drop');

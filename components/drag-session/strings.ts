@@ -25,6 +25,7 @@ export const say = defineStrings({
   dragRefusedHere: '{item} cannot go here.',
   dragNoSpaceHere: 'No room for {item}.',
   dragAll: 'All',
+  dragSeveral: '{count} of {item}',
   dragSlots: '{count} free',
   dragModeAnywhere: 'place',
   dragModeAppend: 'append',

@@ -47,7 +47,7 @@ export const dropStyles = css`
     --_right: #0000;
   }
   :where(tw-drop[layout='grid' i]) {
-    --_cell: var(--tw-cell-size, 4.3em);
+    --_cell: var(--tw-cell-size, min(4.3em, 20vw));
     --_picture: 2.9em;
     --_beside: 0;
     grid-auto-flow: row;

@@ -4,3 +4,4 @@ import { TwItemList } from './tw-item-list.js';
 defineElement('tw-item-list', TwItemList);
 
 export { TwItemList };
+export { total } from './total.js';

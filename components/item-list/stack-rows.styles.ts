@@ -16,7 +16,6 @@ export const stackStyles = css`
   :where(.tw-stacks) > ul {
     margin: 0.4em 0;
     padding: 0;
-    overflow: hidden;
     border: 1px solid ${border};
     border-radius: ${radius};
     background: #8881;
@@ -39,12 +38,12 @@ export const stackStyles = css`
   :where(.tw-stacks li > :nth-child(-n + 2)) {
     overflow-wrap: anywhere;
   }
-  :where(.tw-stacks .all-listing) {
-    background: ${surface};
+  :where(.tw-stacks li.all-listing) {
+    border-top-color: ${border};
   }
+  /* No opacity: a layer for each row would double the cost of every change to a long list. */
   :where(.tw-stacks .item-count) {
     font-variant-numeric: tabular-nums;
-    opacity: 0.8;
   }
   :where(.tw-stacks :is(.use-link, .drop-link, [data-room])) {
     margin-inline-start: 0.4em;

@@ -91,7 +91,7 @@ export class StackRows {
 
   /** Tells screen readers what a link has done, and how many are left. */
   announce(action: StackAction, id: string | undefined, count: number): void {
-    announce(say('listActed', { action: this.nameOf(action, id), count }));
+    announce(say('listActed', { action: this.nameOf(action, id), count: count < Infinity ? count : '∞' }));
   }
 
   #fill(row: Row, stack: Stack): void {

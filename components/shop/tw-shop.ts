@@ -1,8 +1,9 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { toKeyword } from '../../models/input.js';
+import { quote, toKeyword } from '../../models/input.js';
 import { moneyIn, tillFor, type Till } from '../../models/trade.js';
 import { numberAttribute } from '../core/attributes.js';
 import { BindingController } from '../core/binding-controller.js';
+import { reportError } from '../core/bound-list.js';
 import { createElement, setAttribute } from '../core/dom.js';
 import type { Store } from '../core/host.js';
 import { readItem } from '../core/items.js';
@@ -30,6 +31,7 @@ const readShare = numberAttribute('tw-shop', 'sell', 0.5, 0);
  * @tag tw-shop
  *
  * @fires {CustomEvent<DragDetail>} tw-drop - Something was bought or sold. It has the other events of `<tw-drop>` too.
+ * @fires {CustomEvent<string>} tw-error - A price, a quantity or the money is not a number that it can use. `detail` says which.
  *
  * @cssproperty --tw-price-background - The colour behind prices and the purse.
  */
@@ -69,6 +71,7 @@ export class TwShop extends LightElement {
     () => this.bindMoney,
     () => this.requestUpdate(),
   );
+  readonly #mistakes = new Set<string>();
   #parts?: { stock: TwDrop; bag: TwDrop; purse: HTMLElement };
 
   protected override updated(): void {
@@ -81,13 +84,21 @@ export class TwShop extends LightElement {
     const disabled = !this.#money.store;
     Object.assign(stock, { store, disabled, bind: this.bindStock, label: this.label ?? say('shopStock') });
     Object.assign(bag, { store, slots, bind: this.bindBag, label: this.bagLabel ?? say('shopBag') });
-    purse.textContent = say('shopPurse', { money: moneyIn(till) });
+    const held = say('shopPurse', { money: moneyIn(till) });
+    // Screen readers would repeat it.
+    if (purse.textContent !== held) purse.textContent = held;
+    if (Number.isNaN(moneyIn(till)))
+      this.#report(`${this.bindMoney} must be a number, not ${quote(money.get())}.`);
     for (const side of [stock, bag])
       for (const item of side.items) this.#showPrice(item, side === stock, till);
   }
 
   #showPrice(item: TwDrag, isForSale: boolean, till?: Till): void {
-    const price = till?.[isForSale ? 'asks' : 'pays'](item.value);
+    const { name, detail, isPermanent } = readItem(item.value);
+    const price = isPermanent && !isForSale ? undefined : till?.[isForSale ? 'asks' : 'pays'](item.value);
+    // Such an item is not for sale, and the rest of the shop still works.
+    if (till && (detail('price') ?? undefined) !== undefined && till.asks(item.value) === undefined)
+      this.#report(`the price of ${name} must be a number from 0 up, not ${quote(detail('price'))}.`);
     setAttribute(item, 'data-price', price);
     setAttribute(
       item,
@@ -95,6 +106,12 @@ export class TwShop extends LightElement {
       price === undefined ? null : say(isForSale ? 'shopPrice' : 'shopOffer', { price }),
     );
     item.classList.toggle('tw-unaffordable', isForSale && !!till && !(price! <= moneyIn(till)));
+  }
+
+  #report(mistake: string): void {
+    if (!this.isConnected || this.#mistakes.has(mistake)) return;
+    this.#mistakes.add(mistake);
+    reportError(this, mistake);
   }
 
   #createParts(): { stock: TwDrop; bag: TwDrop; purse: HTMLElement } {

@@ -12,7 +12,7 @@ export const slotStyles = css`
     display: none;
   }
   :where(tw-slot) > tw-drop {
-    --_cell: var(--tw-cell-size, 4.4em);
+    --_cell: var(--tw-cell-size, min(4.4em, 20vw));
     grid-template-columns: var(--_cell);
     min-height: calc(var(--_cell) + 0.4em + 2px);
     margin: 0;

@@ -124,6 +124,16 @@ eachSugarCube('lists of counted items', (test) => {
     );
   });
 
+  test('a consumable with only a line break for code has a Use link, and "give" is a keyword', async (play) => {
+    const story = await play(
+      `<<run Inventory.strings = { give: "Gib" }>><div id="here"></div>
+:: StoryInit\n<<consumable " apple ">>\n<<description>>Crisp<</consumable>><<newinv $a>><<pickup $a apple 2>>`,
+    );
+    await story.run('<<run $a.interface({ use: true, drop: true, dropActionText: "give" }, "#here")>>');
+    await story.click('.use-link');
+    assert.deepEqual(await story.texts('#here li > :not(.spacer)'), ['apple', '× 1', 'Use', 'Gib']);
+  });
+
   test('confirm asks for the links that it names, and a dialog stays open', async (play) => {
     const story = await play(storyWith('<<pickup $a gem 50>><<inv $a drop stack all use>>'));
     const links = [`${row('gem')} .drop-link`, `${row('gem')} .stack-link`, '.all-link'];

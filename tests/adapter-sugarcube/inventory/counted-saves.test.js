@@ -35,6 +35,22 @@ eachSugarCube('saves of counted inventories', (test, format) => {
     }
   });
 
+  // This one is its story.twee with Simple Inventory 3.0.1 in place of the kit, played to End on SugarCube 2.31.1.
+  test.everyVersion("a save made with Chapel's script loads, with its history", async (play) => {
+    const story = await play(read('../simple-inventory-3/story.twee'));
+    await story.load(read('../simple-inventory-3/sugarcube-2.31.1.txt').trim());
+    await story.click('.use-link');
+    assert.deepEqual(
+      [await story.texts('.simple-inventory-listing'), await story.get('[$hp, $bag.tags, $hero.belt.table]')],
+      [
+        ['gem × 2', 'Red potion × 1 Use'],
+        [5, ['worn'], { nail: 4 }],
+      ],
+    );
+    await story.back();
+    assert.deepEqual(await story.get('[$bag.table, $hero.belt.isEmpty()]'), [{ gem: 3, potion: 2 }, true]);
+  });
+
   test.everyVersion('the first turn is code, and later ones are differences', async (play) => {
     const story = await play(
       '<<drop $a gem 2>>\n:: Next\nNext\n:: StoryInit\n<<newinv $a worn>><<pickup $a gem 3>>',

@@ -79,6 +79,11 @@ eachSugarCube('counted inventories', (test) => {
       '[$a.tags, $a.hasTag("worn"), $a.hasAllTags("worn", ["x"]), $a.hasAnyTags("x", "old"), $a.clone().tags === $a.tags]':
         [['worn', 'old'], true, false, true, false],
       '($b.table.direct = 4, $b.list)': ['direct'],
+      '((bag) => ((bag.data = { a: 1, z: 1 }), bag.emit("update").list))(new Inventory({ z: 1, a: 1 }))': [
+        'a',
+        'z',
+      ],
+      '[$a.pickup([]).length, $a.merge($unset), $a.compare($unset)]': [3, {}, true],
       '(Inventory.extendPrototype({ get gems() { return this.count("gem"); } }), Inventory.prototype.one = 1, [$a.gems, $a.one])':
         [2, 1],
       '(Inventory.extend({ mine: 1 }), Inventory.extend({ mine: 2 }, true), Inventory.mine)': 2,
@@ -90,6 +95,7 @@ eachSugarCube('counted inventories', (test) => {
       '$a.drop("gem")': /"gem" has no count/,
       '$a.transfer([], "gem", 1)': /only to a counted inventory, not an array/,
       '$a.merge(3)': /not 3/,
+      'Item.add("cup", "Cup")': /definition of "cup" must be an object, not "Cup"/,
       'Inventory.extend({ create: 1 })': /"create" is taken/,
       'Item.extendPrototype({ use() {} })': /"use" is taken/,
       'Inventory.create({ gem: 1e17 })': /"gem" is too many/,

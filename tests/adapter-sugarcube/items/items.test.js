@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { ways } from '../../recipes/ways.js';
 import { assertErrors, markupOf } from '../../support/mistakes.js';
-import { eachSugarCube } from '../../support/story.js';
+import { eachSugarCube, builtFile } from '../../support/story.js';
 
 const definitions = `:: StoryInit
 <<item "sword" "Sword">><<props type "weapon" price 30 size 2>><<description>>''Nicked.''<</item>>
@@ -173,11 +174,93 @@ ${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $list to ['sword', { name: 
     );
   });
 
+  test('each way of input alone buys, sells, equips, uses and discards, and is told so', async (play) => {
+    for (const way of ['mouse', 'finger', 'taps', 'keyboard']) {
+      const story = await play(
+        `<<shop "$stock" "$bag" "$gold">><<slot "$hand" id hand label Hand>><<bag "$list" id list discard true label Belt>><<newinv $pouch>><<pickup $pouch "tonic" 4>><<bag "$pouch" id pouch discard true>>
+${definitions}<<pickup $stock "arrow" Infinity "sword" 1>><<pickup $bag "axe" 1 "oath" 1>>`,
+        { touch: way === 'finger' || way === 'taps', height: 1000 },
+      );
+      const { choose, move } =
+        way === 'finger'
+          ? { ...ways.taps(story), move: (from, to) => story.holdAndDrag(from, to) }
+          : ways[way](story);
+      const chooseEach = async (...targets) => {
+        for (const target of targets) await choose(target);
+      };
+      const steps = [
+        [() => move('text=Sword', '.tw-bag'), 'Costs 30; you have 12'],
+        [() => move('text=Axe', '#hand tw-drop'), 'Dropped Axe in Hand.'],
+        [() => move('text=Axe', '.tw-stock'), 'Dropped Axe in For sale.'],
+        [() => chooseEach('text=Arrow', 'text=Buy'), 'Dropped Arrow in Yours.'],
+        [() => chooseEach('text=Arrow', '[aria-pressed=false]', 'text=Buy'), 'Dropped 7 of Arrow in Yours.'],
+        [() => chooseEach(item('.tw-bag', 'Arrow'), 'text=Sell'), 'Dropped Arrow in For sale.'],
+        [() => chooseEach('text=Tonic', 'text=Use'), 'Use: Tonic.'],
+        [() => chooseEach('text=Tonic', 'text=All', 'text=Discard'), 'Discard: 3 of Tonic.'],
+      ];
+      // A key goes only to places that would take the item, so it tries by the button.
+      if (way === 'keyboard') steps[0][0] = () => chooseEach('text=Sword', 'text=Buy');
+      for (const [act, told] of steps) {
+        await act();
+        assert.equal(await story.announcement(), told, way);
+      }
+      assert.deepEqual(
+        [
+          await story.get('[$bag.table, $hand, $drunk, $pouch.length]'),
+          await story.text('[role=status].tw-purse'),
+        ],
+        [[{ oath: 1, arrow: 7 }, null, 1, 0], 'You have 2'],
+        way,
+      );
+      assert.equal(await story.attribute('text=Oath', 'data-price'), null, 'a permanent item has no offer');
+    }
+  });
+
+  test.everyVersion('they work in a loop, a widget, the sidebar, a dialog and <<type>>', async (play) => {
+    const story = await play(
+      `<<set $party to [{}, {}]>><<for _n to 0; _n lt 2; _n++>><<slot "$party[_n].hand" class \`"hand" + _n\`>><</for>><<pack "$old">>
+<<if Macro.has("type")>><<type 1ms>><<bag "$list" id list>>.<</type>><<else>><<bag "$list" id list>><</if>>
+:: StoryCaption\n<<bag "$bag" id side>>\n:: Widgets [widget]\n<<widget pack>><<bag $args[0] id old>><</widget>>
+${definitions}<<newinventory "$old" "tonic" "tonic" "axe">><<pickup $stock "arrow" 3>><<set $list to ["sword"]>>`,
+    );
+    await story.waitFor(() => document.querySelector('#list')?.textContent === 'Sword');
+    await story.drag('text=Axe', '.hand1');
+    await story.drag('text=Sword', '.hand0');
+    await story.click('text=Tonic').then(() => story.click('text=Use'));
+    await story.drag('text=Tonic', '#side');
+    await story.openDialog('<<shop "$stock" "$bag" "$gold">>');
+    await story.waitFor(() => !document.getAnimations().length);
+    await story.focus('text=Arrow');
+    await story.press('Enter', 'Tab', 'Tab', 'Tab', 'Shift+Enter');
+    assert.deepEqual(
+      [await story.get('[$party, $old.inv, $drunk, $gold]'), await shown(story, '#side')],
+      [
+        [[{ hand: 'sword' }, { hand: 'axe' }], [], 1, 6],
+        ['Arrow 3', 'Tonic 1'],
+      ],
+    );
+  });
+
+  test('as HTML, a bad price or quantity is named, and that item stays where it is', async (play) => {
+    const story = await play(
+      `<<set $wares to [{ name: 'Egg', price: 'cheap' }, { name: 'Fig', price: 1, quantity: 1.5 }, { name: 'Ham', price: 1, quantity: 0 }, { name: 'Jam', price: 2, weight: 3 }], $bag to [], $gold to 9>>
+<tw-shop bind-stock="$wares" bind-bag="$bag" bind-money="$gold"></tw-shop>`,
+      { kit: builtFile('twine-kit.js') },
+    );
+    for (const name of ['Egg', 'Fig', 'Ham', 'Jam']) await story.drag(`text=${name}`, '.tw-bag');
+    assert.deepEqual(await story.get('[$gold, $wares.length, TwineKit.total($bag, "weight")]'), [7, 3, 3]);
+    assert.deepEqual(story.warnings().sort(), [
+      '<tw-drop bind="$wares">: the quantity of Fig must be a whole number from 0 up, or true, not 1.5.',
+      '<tw-shop>: the price of Egg must be a number from 0 up, not "cheap".',
+    ]);
+  });
+
   test('mistakes name the value at fault', async (play) => {
     const mistakes = [
       ['<<bag $bag>>', /in quotes: "\$bag"/],
       ['<<bag "$gold">>', /\$gold must be an inventory or an array, not 12/],
       ['<<bag "$bag" slots many>>', /slots must be a number.*"many"/],
+      ['<<set $theirs to { transfer: 1 }>><<bag "$theirs">>', /story's own inventory script/],
       ['<<slot "$worn.hand">>', /needs \$worn/],
       ['<<slot "$list">>', /holds a list/],
       ['<<shop "$stock" "$bag">>', /needs the stock, the bag and the money/],
@@ -188,6 +271,7 @@ ${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $list to ['sword', { name: 
         '<<set $list to [{ name: "Egg", price: "cheap" }]>><<shop "$list" "$bag" "$gold">>',
         /price of Egg must be a number from 0 up, not "cheap"/,
       ],
+      ['<<set $figs to [{ name: "Fig", quantity: -1 }]>><<bag "$figs">>', /quantity of Fig .* not -1/],
     ];
     await assertErrors(await play(`${markupOf(mistakes)}\n${definitions}`), mistakes);
   });

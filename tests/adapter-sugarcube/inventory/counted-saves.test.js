@@ -48,6 +48,7 @@ eachSugarCube('saves of counted inventories', (test, format) => {
       ],
     );
     await story.back();
+    await story.back();
     assert.deepEqual(await story.get('[$bag.table, $hero.belt.isEmpty()]'), [{ gem: 3, potion: 2 }, true]);
   });
 

@@ -236,7 +236,7 @@ ${definitions}<<newinventory "$old" "tonic" "tonic" "axe">><<pickup $stock "arro
       [await story.get('[$party, $old.inv, $drunk, $gold]'), await shown(story, '#side')],
       [
         [[{ hand: 'sword' }, { hand: 'axe' }], [], 1, 6],
-        ['Arrow 3', 'Tonic 1'],
+        ['Tonic 1', 'Arrow 3'],
       ],
     );
   });

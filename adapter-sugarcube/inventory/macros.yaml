@@ -90,6 +90,6 @@ unique:
   parameters: []
 permanent:
   usage: '<<permanent>>'
-  description: The item cannot be dropped, moved or used up. Only `<<dropall>>` removes it from a counted inventory.
+  description: The item cannot be discarded, sold or used up. Only `<<dropall>>` removes it from a counted inventory.
   parents: [item, consumable]
   parameters: []

@@ -1,6 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { quote, toKeyword } from '../../models/input.js';
-import { moneyIn, tillFor, type Till } from '../../models/trade.js';
+import { moneyIn, tillFor } from '../../models/trade.js';
 import { numberAttribute } from '../core/attributes.js';
 import { BindingController } from '../core/binding-controller.js';
 import { reportError } from '../core/bound-list.js';
@@ -16,7 +16,7 @@ import { shopStyles } from './tw-shop.styles.js';
 
 const say = defineStrings({
   shopStock: 'For sale',
-  shopBag: 'Yours',
+  shopBag: 'Your bag',
   shopPurse: 'You have {money}',
   shopPrice: 'Costs {price}',
   shopOffer: 'Sells for {price}',
@@ -79,7 +79,7 @@ export class TwShop extends LightElement {
     const { store, slots } = this;
     const money = { get: () => this.#money.read(), set: (value: unknown) => this.#money.write(value) };
     const till = tillFor(money, (value) => readItem(value).detail('price'), this.markup, this.sell);
-    stock.list.till = till;
+    stock.list.till = { ...till, pays: (value) => (readItem(value).isPermanent ? undefined : till.pays(value)) };
     // With no purse to pay from, everything would be free.
     const disabled = !this.#money.store;
     Object.assign(stock, { store, disabled, bind: this.bindStock, label: this.label ?? say('shopStock') });
@@ -90,12 +90,13 @@ export class TwShop extends LightElement {
     if (Number.isNaN(moneyIn(till)))
       this.#report(`${this.bindMoney} must be a number, not ${quote(money.get())}.`);
     for (const side of [stock, bag])
-      for (const item of side.items) this.#showPrice(item, side === stock, till);
+      for (const item of side.items) this.#showPrice(item, side === stock, stock);
   }
 
-  #showPrice(item: TwDrag, isForSale: boolean, till?: Till): void {
+  #showPrice(item: TwDrag, isForSale: boolean, { list: { till, isCounted } }: TwDrop): void {
     const { name, detail, isPermanent } = readItem(item.value);
-    const price = isPermanent && !isForSale ? undefined : till?.[isForSale ? 'asks' : 'pays'](item.value);
+    // A counted inventory never parts with a permanent item.
+    const price = isPermanent && isCounted ? undefined : till?.[isForSale ? 'asks' : 'pays'](item.value);
     // Such an item is not for sale, and the rest of the shop still works.
     if (till && (detail('price') ?? undefined) !== undefined && till.asks(item.value) === undefined)
       this.#report(`the price of ${name} must be a number from 0 up, not ${quote(detail('price'))}.`);
@@ -126,7 +127,7 @@ export class TwShop extends LightElement {
     ] as const) {
       side.details = ['type', 'size', 'quantity'];
       side.holdsOne = false;
-      side.decorate = (item) => this.#showPrice(item, side === stock, stock.list.till);
+      side.decorate = (item) => this.#showPrice(item, side === stock, stock);
       side.moreActions = (item) =>
         item.hasAttribute('data-price')
           ? [{ label: say(side === stock ? 'shopBuy' : 'shopSell'), target: dragState.targets.get(other) }]

@@ -19,8 +19,8 @@ function timeToTake(player, metric, act) {
   };
 }
 
-async function takingFromList(stage, metric, script) {
-  const player = await stage.play(`<<take $chest $bag>>\n${stocked(500, 999)}`, script);
+async function takingFromList(stage, metric, script, stacks = 500) {
+  const player = await stage.play(`<<take $chest $bag>>\n${stocked(stacks, 999)}`, script);
   const point = await player.point('.drop-link');
   return timeToTake(player, metric, () => player.click(point));
 }
@@ -53,6 +53,15 @@ async function movingFromStack(stage, count) {
 export const inventoryWorkloads = [
   compared('Main-thread', 'TaskDuration'),
   compared('Script', 'ScriptDuration'),
+  {
+    name: 'Main-thread time of taking one item, as the list of stacks grows',
+    unit: 'ms',
+    measure: async (stage) =>
+      inRounds(5, {
+        '500 stacks': await takingFromList(stage, 'TaskDuration', stage.kit),
+        '5,000 stacks': await takingFromList(stage, 'TaskDuration', stage.kit, 5000),
+      }),
+  },
   {
     name: 'Main-thread time of dragging a piece from one of 20 stacks, and a turn',
     unit: 'ms',

@@ -174,6 +174,18 @@ ${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $list to ['sword', { name: 
     );
   });
 
+  test('a permanent item is bought from an array, and never sold', async (play) => {
+    const story = await play(
+      `<<set $wares to ["oath"]>><<shop "$wares" "$list" "$gold" sell 1>>\n${definitions}`,
+    );
+    await story.drag('text=Oath', '.tw-bag');
+    await story.drag('text=Oath', '.tw-stock');
+    assert.deepEqual(
+      [await story.get('[$list, $gold]'), await story.text('.tw-reason')],
+      [[['oath'], 11], 'Oath cannot be sold here.'],
+    );
+  });
+
   test('each way of input alone buys, sells, equips, uses and discards, and is told so', async (play) => {
     for (const way of ['mouse', 'finger', 'taps', 'keyboard']) {
       const story = await play(
@@ -192,8 +204,8 @@ ${definitions}<<pickup $stock "arrow" Infinity "sword" 1>><<pickup $bag "axe" 1 
         [() => move('text=Sword', '.tw-bag'), 'Costs 30; you have 12'],
         [() => move('text=Axe', '#hand tw-drop'), 'Dropped Axe in Hand.'],
         [() => move('text=Axe', '.tw-stock'), 'Dropped Axe in For sale.'],
-        [() => chooseEach('text=Arrow', 'text=Buy'), 'Dropped Arrow in Yours.'],
-        [() => chooseEach('text=Arrow', '[aria-pressed=false]', 'text=Buy'), 'Dropped 7 of Arrow in Yours.'],
+        [() => chooseEach('text=Arrow', 'text=Buy'), 'Dropped Arrow in Your bag.'],
+        [() => chooseEach('text=Arrow', '[aria-pressed=false]', 'text=Buy'), 'Dropped 7 of Arrow in Your bag.'],
         [() => chooseEach(item('.tw-bag', 'Arrow'), 'text=Sell'), 'Dropped Arrow in For sale.'],
         [() => chooseEach('text=Tonic', 'text=Use'), 'Use: Tonic.'],
         [() => chooseEach('text=Tonic', 'text=All', 'text=Discard'), 'Discard: 3 of Tonic.'],

@@ -27,6 +27,7 @@ export const dragStyles = css`
   }
   :where(tw-drag[data-quantity])::after {
     content: attr(data-quantity);
+    white-space: nowrap;
     ${badge}
   }
   :where(tw-drag[disabled], tw-drop[disabled] tw-drag) {

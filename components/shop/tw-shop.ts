@@ -79,7 +79,10 @@ export class TwShop extends LightElement {
     const { store, slots } = this;
     const money = { get: () => this.#money.read(), set: (value: unknown) => this.#money.write(value) };
     const till = tillFor(money, (value) => readItem(value).detail('price'), this.markup, this.sell);
-    stock.list.till = { ...till, pays: (value) => (readItem(value).isPermanent ? undefined : till.pays(value)) };
+    stock.list.till = {
+      ...till,
+      pays: (value) => (readItem(value).isPermanent ? undefined : till.pays(value)),
+    };
     // With no purse to pay from, everything would be free.
     const disabled = !this.#money.store;
     Object.assign(stock, { store, disabled, bind: this.bindStock, label: this.label ?? say('shopStock') });

@@ -205,7 +205,10 @@ ${definitions}<<pickup $stock "arrow" Infinity "sword" 1>><<pickup $bag "axe" 1 
         [() => move('text=Axe', '#hand tw-drop'), 'Dropped Axe in Hand.'],
         [() => move('text=Axe', '.tw-stock'), 'Dropped Axe in For sale.'],
         [() => chooseEach('text=Arrow', 'text=Buy'), 'Dropped Arrow in Your bag.'],
-        [() => chooseEach('text=Arrow', '[aria-pressed=false]', 'text=Buy'), 'Dropped 7 of Arrow in Your bag.'],
+        [
+          () => chooseEach('text=Arrow', '[aria-pressed=false]', 'text=Buy'),
+          'Dropped 7 of Arrow in Your bag.',
+        ],
         [() => chooseEach(item('.tw-bag', 'Arrow'), 'text=Sell'), 'Dropped Arrow in For sale.'],
         [() => chooseEach('text=Tonic', 'text=Use'), 'Use: Tonic.'],
         [() => chooseEach('text=Tonic', 'text=All', 'text=Discard'), 'Discard: 3 of Tonic.'],

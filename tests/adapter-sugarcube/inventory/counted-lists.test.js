@@ -168,8 +168,9 @@ eachSugarCube('lists of counted items', (test) => {
     );
 
     await story.openDialog('<<inv $a drop>>');
-    await story.click(`#ui-dialog ${row('potion')} .drop-link`);
-    await story.click('.confirm-yes');
+    // By key, since a dialog that has just opened may still be moving into place.
+    await story.focus(`#ui-dialog ${row('potion')} .drop-link`);
+    await story.press('Enter', 'Enter');
     await story.run('<<run Inventory.confirm = false>>');
     await story.press('Enter');
     assert.deepEqual([await story.get('$a.count("potion")'), await story.get('Dialog.isOpen()')], [1, true]);

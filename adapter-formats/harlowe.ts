@@ -1,6 +1,9 @@
 // Harlowe 3.1 to 3.3. Its Story JavaScript can see the loader of its modules.
 import type { Host } from '../components/core/host.js';
+import { addLightStyles } from '../components/core/light-styles.js';
 import { keysOf } from '../models/path.js';
+import { harloweStyles } from './harlowe.styles.js';
+import { relayClicksOn } from './relay-clicks.js';
 import { storeOf } from './store.js';
 import { isTestMode, passages } from './story-data.js';
 
@@ -89,6 +92,8 @@ export function harloweHost(): Host | undefined {
         // A passage that is fading out would otherwise still act on the new turn's variables.
         queueMicrotask(() => document.querySelector('tw-story > .transition-out')?.setAttribute('inert', ''));
       };
+      addLightStyles(document.documentElement, harloweStyles);
+      relayClicksOn('tw-link');
       VarRef.on('set', onChange);
       VarRef.on('delete', onChange);
       state.on('forward', (_, how) => turn(how !== 'fastForward'));

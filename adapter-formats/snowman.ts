@@ -1,6 +1,7 @@
 // Snowman 2. Its variables are the members of a plain object, and all its story code is JavaScript.
 import { isObject } from '../models/input.js';
 import type { Host } from '../components/core/host.js';
+import { relayClicksOn } from './relay-clicks.js';
 import { storeOf } from './store.js';
 import { isTestMode, passages } from './story-data.js';
 
@@ -46,8 +47,10 @@ export function snowmanHost(): Host | undefined {
       names: () => Object.keys(story.state!),
       nothing: null,
     }),
+    isNothing: (value) => value === '',
     listen(onChange, onTurn) {
       onUse = onChange;
+      relayClicksOn('a[data-passage]');
       // Going back and restoring both put in another object.
       let lastState: unknown;
       jQuery(document)

@@ -11,6 +11,12 @@ import { rowStyles } from './item-rows.styles.js';
 
 const say = defineStrings({ listAction: 'Use', listEmpty: 'Nothing.' });
 
+/** A story format's loop or condition leaves an element of its own round the rows that it makes. */
+const rowsIn = (parent: Element): Element[] =>
+  [...parent.children].flatMap((child) =>
+    child.matches(':is(tw-hook,tw-expression):has(*)') ? rowsIn(child) : child,
+  );
+
 /**
  * @summary A list with an action on each row.
  * @tag tw-item-list
@@ -48,7 +54,7 @@ export class TwItemList extends LightElement {
     // A copy of a list arrives with the rows of the original.
     for (const part of this.values ? [] : this.querySelectorAll('.drop-link,.inventory-category'))
       part.remove();
-    this.values ??= [...this.children]
+    this.values ??= rowsIn(this)
       .filter((child) => !isThen(child))
       .map(textOf)
       .filter(Boolean);

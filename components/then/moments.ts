@@ -76,7 +76,8 @@ const answers: Record<string, (parent: Element, detail: Detail) => unknown> = {
   'tw-outcome': answerCheck,
   'tw-restore': answerCheck,
   'tw-arrive': (meter, detail) => answer(meter, detail.isFull ? 'full' : 'empty', detail),
-  'tw-deal': (hand, detail) => detail.values?.length || answer(hand, 'empty', detail),
+  // A format may fail if it is asked for a new passage before this one has been drawn.
+  'tw-deal': (hand, detail) => detail.values?.length || requestAnimationFrame(() => answer(hand, 'empty', detail)),
   'tw-play': (card, detail) => {
     const hand = card.closest('tw-card-hand');
     if (hand) writeLast(hand, detail, detail.value);

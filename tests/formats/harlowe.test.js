@@ -1,0 +1,110 @@
+// The elements among Harlowe's own macros.
+import assert from 'node:assert/strict';
+import { picture } from '../support/pictures.js';
+import { harlowes, showing, testIn, undo } from './formats.js';
+
+for (const format of harlowes) {
+  const test = testIn(format);
+
+  test('parts made by (if:) and (for:) are laid out as if written plainly', async (play) => {
+    const page = (each, when) => `<tw-image-map src="${picture()}" alt="Town" width="200">
+${when('<tw-area coords="200,0,400,200" label="Gate">[[Gate]]</tw-area>')}
+</tw-image-map>
+<tw-drop label="Table">${each((name) => `<tw-drag>${name}</tw-drag>`)}</tw-drop>
+<tw-drop label="Grid" layout="grid" slots="4">${each((name) => `<tw-drag>${name}</tw-drag>`)}</tw-drop>
+<tw-card-hand layout="fan">${each((name) => `<tw-card>${name}</tw-card>`)}${when('<tw-then>[[Gate]]</tw-then>')}</tw-card-hand>
+<tw-card-hand>${each((name) => `<tw-card>${name}</tw-card>`)}</tw-card-hand>
+<tw-item-list>${each((name) => `<span>${name}</span>`)}</tw-item-list>
+<tw-check label="Try" target="0" dice="1d1">${when('<tw-then>It works.</tw-then>')}</tw-check>
+:: Gate
+Through.`;
+    const layouts = [];
+    let story;
+    for (const twee of [
+      page(
+        (draw) => ['Ace', 'Two', 'Ten'].map(draw).join(''),
+        (part) => part,
+      ),
+      page(
+        (draw) => `(for: each _name, "Ace", "Two", "Ten")[${draw('_name')}]`,
+        (part) => `(if: false)[No](else:)[${part}]`,
+      ),
+    ]) {
+      story = await play(twee, { height: 1800 });
+      await showing(story, 'Try');
+      await story.waitFor(
+        () => document.querySelector('tw-image-map[data-state=ready]') && !document.getAnimations().length,
+      );
+      layouts.push(
+        await story.page.$$eval('tw-area, tw-drag, tw-card, .link-listing, tw-check', (parts) =>
+          parts.map((part) => {
+            const { x, y, width, height } = part.getBoundingClientRect();
+            return `${part.localName} ${[x, y, width, height].map(Math.round)}`;
+          }),
+        ),
+      );
+    }
+    assert.deepEqual(layouts[1], layouts[0]);
+    await story.drag('[label=Table] >> text=Two', '[label=Grid]');
+    assert.equal(await story.count('[label=Grid] tw-drag'), 4);
+    await story.click('tw-check');
+    await showing(story, 'It works.');
+    await story.click('tw-area');
+    await showing(story, 'Through.');
+  });
+
+  test('timers, one-use links, saved games and Undo move the elements', async (play) => {
+    const story = await play(`(set: $air to 3, $tries to 0, $gems to (a: "Opal", "Jet", "Onyx"))[[Cave]]
+:: Status [header]
+<tw-notice bind="air" time="60s"></tw-notice>
+:: Cave
+<tw-meter bind="air" max="3" label="Air"><tw-then>(link: "x")[(go-to: "Surface")]</tw-then></tw-meter>
+<tw-drop id="gems" bind="gems" label="Gems"></tw-drop>
+<tw-drop id="pit" mode="remove" label="Pit"><tw-then>(link: "x")[(set: $tries to it + 1)]</tw-then></tw-drop>
+Tries: <tw-value bind="tries"></tw-value>.
+<tw-notice time="60s">(link: "Count")[(set: $tries to it + 10)Counted]</tw-notice>
+(link: "Dive")[(live: 50ms)[(set: $air to 0)(stop:)]]
+:: Surface
+Up with <tw-value bind="gems"></tw-value>. (link: "Save")[(if: (save-game: "A"))[Saved]] [[Sell]]
+:: Sell
+(set: $gems to (a:))Left: <tw-value bind="gems" empty="none"></tw-value>. (link: "Load")[(load-game: "A")]`);
+    await showing(story, 'Cave');
+    await story.click('text=Cave');
+    await showing(story, 'Onyx');
+    await story.drag('text=Opal', '#pit');
+    await story.drag('text=Jet', '#pit');
+    await showing(story, 'Tries: 1.');
+    await story.focus('text=Count');
+    await story.press('Enter');
+    await showing(story, 'Tries: 11.');
+    assert.deepEqual(await story.texts('.tw-notice'), ['Counted']);
+    await story.click('text=Dive');
+    await showing(story, 'Up with Onyx.');
+    await story.click('text=Save');
+    await story.click('text=Sell');
+    await showing(story, 'Left: none.');
+    await story.click('text=Load');
+    await showing(story, 'Up with Onyx.');
+    await undo(story);
+    await showing(story, 'Tries: 0.');
+    await story.wait(200);
+    assert.deepEqual(await story.texts('#gems tw-drag'), ['Opal', 'Jet', 'Onyx']);
+    assert.deepEqual(await story.texts('.tw-notice'), ['Counted', 'Air −3', 'Count']);
+  });
+}
+
+for (const format of harlowes.filter(({ version }) => version >= '3.3')) {
+  testIn(format)('a check rolls from the story’s seed', async (play) => {
+    const totals = [];
+    for (const seed of ['oak', 'oak', 'ash']) {
+      const story = await play(
+        `(seed: "${seed}")<tw-check label="Try" target="0" dice="3d1000" bind-last="total"></tw-check> <tw-value bind="total"></tw-value>`,
+      );
+      await showing(story, 'Try');
+      await story.click('tw-check');
+      totals.push(await story.text('tw-value'));
+    }
+    assert.equal(totals[0], totals[1]);
+    assert.notEqual(totals[0], totals[2]);
+  });
+}

@@ -1,10 +1,21 @@
 // The elements among Harlowe's own macros.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { fromRoot } from '../../scripts/lib/paths.ts';
 import { picture } from '../support/pictures.js';
 import { harlowes, showing, testIn, undo } from './formats.js';
 
 for (const format of harlowes) {
   const test = testIn(format);
+
+  test("the README's first drag works", async (play) => {
+    const [, twee] = /```twee harlowe\s(.*?)```/s.exec(readFileSync(fromRoot('README.md'), 'utf8'));
+    const story = await play(`${twee}[[Leave]]\n:: Leave\nYou carry $bag.`);
+    await showing(story, 'Rope');
+    await story.drag('text=Rope', '[label=Bag]');
+    await story.click('text=Leave');
+    await showing(story, 'You carry Rope.');
+  });
 
   test('parts made by (if:) and (for:) are laid out as if written plainly', async (play) => {
     const page = (each, when) => `<tw-image-map src="${picture()}" alt="Town" width="200">

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { builtFile } from '../support/story.js';
+import { publish } from '../../scripts/lib/publish.ts';
+import { formats, kit, showing } from '../formats/formats.js';
+import { builtFile, sugarCubes } from '../support/story.js';
 import { copyWith, fill, hostSite, startedFrame, textsIn, valueOf } from './harness.js';
 
 const { folder, url, test } = await hostSite();
@@ -96,6 +98,27 @@ test('a map is drawn with the mouse, and its macro and HTML work', async (visit,
   });
   await page.click(await at(page, 100, 200, 'img'));
   assert.equal(await page.page.title(), label);
+});
+
+test('its HTML with links leads to a passage in every format', async (visit, play) => {
+  const player = await openEditor(visit);
+  await player.drag(await at(player, 60, 40), await at(player, 170, 300));
+  const label = 'The "old" tower, $5 [[x]] {y} *z* _w_';
+  await fill(player, '[name=label]', label);
+  await fill(player, '[name=passage]', "Tower's top");
+  await fill(player, '[name=address]', `${url}pictures/town.svg`);
+  await player.click('[name=links]');
+  const twee = `${await copyWith(player, '.output')}\n\n:: Tower's top\nWindy.`;
+  const newest = new Map([...sugarCubes, ...formats].map((format) => [format.name, format]));
+  for (const format of newest.values()) {
+    const html = publish(twee, format, { script: kit });
+    const story = await play(undefined, { html, waitForSugarCube: format.name === 'SugarCube' });
+    await story.page.waitForSelector('tw-image-map[data-state=ready]');
+    await showing(story, '');
+    assert.equal(await story.attribute('tw-area', 'label'), label, format.name);
+    await story.click(await at(story, 100, 200, 'tw-image-map img'));
+    await showing(story, 'Windy.');
+  }
 });
 
 test('areas are made, moved, reshaped and removed by keyboard alone', async (visit) => {

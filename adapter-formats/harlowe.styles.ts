@@ -1,6 +1,8 @@
 import { css } from '@lit/reactive-element';
 
-const inContainer = css`:where(tw-drop, tw-card-hand, tw-image-map, tw-check) :where(tw-hook, tw-expression)`;
+const inContainer = css`
+  :where(tw-drop, tw-card-hand, tw-image-map, tw-check): where(tw-hook, tw-expression);
+`;
 const outsideParts = css`:where(:not(:is(tw-drag, tw-card, tw-area, tw-then) *))`;
 const aroundParts = css`:where(:empty, :has(tw-drag, tw-card, tw-area, tw-then))`;
 

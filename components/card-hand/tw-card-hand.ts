@@ -124,6 +124,8 @@ export class TwCardHand extends LightElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const observer of this.#observers) observer.disconnect();
+    // A format may move its passage as a transition ends, which would play the deal again.
+    if (this.#hasShown) for (const { style } of cardsIn(this)) style.animationName = 'none';
   }
 
   protected override willUpdate(): void {

@@ -77,7 +77,8 @@ const answers: Record<string, (parent: Element, detail: Detail) => unknown> = {
   'tw-restore': answerCheck,
   'tw-arrive': (meter, detail) => answer(meter, detail.isFull ? 'full' : 'empty', detail),
   // A format may fail if it is asked for a new passage before this one has been drawn.
-  'tw-deal': (hand, detail) => detail.values?.length || requestAnimationFrame(() => answer(hand, 'empty', detail)),
+  'tw-deal': (hand, detail) =>
+    detail.values?.length || requestAnimationFrame(() => answer(hand, 'empty', detail)),
   'tw-play': (card, detail) => {
     const hand = card.closest('tw-card-hand');
     if (hand) writeLast(hand, detail, detail.value);

@@ -17,7 +17,14 @@ for (const format of formats) {
   const then = (on, more = '') => `<tw-then on="${on}" ${more}>${logging[format.name](on)}</tw-then>`;
 
   test('a <tw-then> acts in each kind of parent, after bind-last is written', async (play) => {
-    const variables = { log: '', last: '', table: ['Red', 'Blue', 'Pin'], box: [], deck: ['Sun', 'Moon'], hand: [] };
+    const variables = {
+      log: '',
+      last: '',
+      table: ['Red', 'Blue', 'Pin'],
+      box: [],
+      deck: ['Sun', 'Moon'],
+      hand: [],
+    };
     const story = await play(
       `${setting(format, { ...variables, used: [], tools: ['Saw'], worn: '', air: 1 })}Log: <tw-value id="log" bind="log"></tw-value>
 
@@ -51,7 +58,10 @@ Under, with <tw-value bind="last"></tw-value> and <tw-value bind="used"></tw-val
       { height: 1900 },
     );
     let seen = 0;
-    const logged = async () => (await story.text('#log')).split(' ').slice(seen, (seen = (await story.text('#log')).split(' ').length));
+    const logged = async () =>
+      (await story.text('#log'))
+        .split(' ')
+        .slice(seen, (seen = (await story.text('#log')).split(' ').length));
     await showing(story, 'Pin');
     await mapReady(story);
     assert.doesNotMatch(await story.evaluate(() => document.body.innerText), /\bx\b|Too far|Drowned/);
@@ -72,14 +82,20 @@ Under, with <tw-value bind="last"></tw-value> and <tw-value bind="used"></tw-val
     await story.click('tw-card');
     await story.click('#wolf');
     await story.click('text=Use');
-    assert.deepEqual((await logged()).sort(), ['action:Saw', 'activate:Pin', 'draw:Sun', 'drop:Sun', 'play:Sun']);
+    assert.deepEqual((await logged()).sort(), [
+      'action:Saw',
+      'activate:Pin',
+      'draw:Sun',
+      'drop:Sun',
+      'play:Sun',
+    ]);
     await story.click('#jump');
     await showing(story, 'Too far.');
     await story.click('#dive');
     await showing(story, 'Under, with 3 and Sun.');
   });
 
-  test('slots, shops, tooltips and notices work over the format\'s own objects', async (play) => {
+  test("slots, shops, tooltips and notices work over the format's own objects", async (play) => {
     const rack = [
       { name: 'Axe', type: 'weapon', price: 5, description: 'Sharp.' },
       { name: 'Club', type: 'weapon', price: 1 },

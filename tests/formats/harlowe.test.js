@@ -43,6 +43,7 @@ Through.`;
     ]) {
       story = await play(twee, { height: 1800 });
       await showing(story, 'Try');
+      assert.equal(await story.style('tw-card', 'animation-name'), 'none', 'the fan is not dealt twice');
       await story.waitFor(
         () => document.querySelector('tw-image-map[data-state=ready]') && !document.getAnimations().length,
       );

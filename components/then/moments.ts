@@ -49,6 +49,8 @@ function holdsInOrder({ values }: TwDrop, then: Element): boolean {
 function answerChange(parent: Element, detail: Detail): void {
   const container = detail.changed as TwDrop;
   answer(parent, 'change', detail);
+  // A pile or a hand changes too.
+  if (container.localName !== 'tw-drop') return;
   const hasGained = detail.to === container && detail.from !== container;
   if (hasGained && (container.free <= 0 || parent.matches('tw-slot'))) answer(parent, 'full', detail);
   if (!container.items.length) answer(parent, 'empty', detail);

@@ -83,7 +83,8 @@ export class BindingController implements ReactiveController {
     const value = this.read();
     if (value === undefined) this.#report();
     if (!this.store) return;
-    if (isUnchanged(this.#snapshot, value)) return;
+    // An element also checks as it updates, which a resize can make it do while its passage fades out.
+    if (isUnchanged(this.#snapshot, value) || host()?.isLeaving(this.#host)) return;
     try {
       this.#onChange(value);
     } finally {

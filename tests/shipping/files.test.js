@@ -88,7 +88,7 @@ eachSugarCube('feature files', (test) => {
   test('share one binding loop, one drag and one set of settings', async (play) => {
     const story = await play(
       `<<newinventory "$bag" \`obj("key")\`>><<set $hand to ["Well"]>><<hand "$hand" layout row>><</hand>>
-<<drop id bag slots 9>><<fromSource "$bag">><<onDrop append>><</drop>><<meter "$bag.inv.length" 4>><<linkedinventory Use "$bag">>
+<<drop id bag slots 9>><<fromSource "$bag" "_item" "size 1">><<onDrop append>><</drop>><<meter "$bag.inv.length" 4>><<linkedinventory Use "$bag">>
 :: Well [card]
 well`,
       {
@@ -104,7 +104,7 @@ well`,
     );
     assert.deepEqual(
       [await story.attribute('#bag', 'data-slots-text'), await story.get('TwineKit.skipped')],
-      ['9!', []],
+      ['7!', []],
     );
   });
 

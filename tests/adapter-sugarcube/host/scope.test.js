@@ -95,6 +95,9 @@ Card`,
       { script: 'Config.passages.transitionOut = 60000;' },
     );
     await story.go('Next');
+    await story.evaluate(() => (document.body.style.width = '500px'));
+    await story.settle();
+    await story.settle();
     assert.deepEqual(
       [
         await story.attribute('tw-meter', 'aria-valuenow'),

@@ -77,7 +77,7 @@ ${noting('red!', 'value="red"')}${noting('drop')}${noting('change', 'on="change"
   });
 
   test('cards, lists, slots and meters act too', async (play) => {
-    const story = await play(`<<set $hp to 0, $pile to [], $bag to ["hat"]>>
+    const story = await play(`<<set $hp to 0, $pile to [], $bag to ["hat"], $head to null>>
 <tw-card-hand bind-last="last" discard="pile"><tw-card>Ace${noting('own')}</tw-card><tw-card>Way<tw-then>[[Yard]]</tw-then></tw-card>${noting('hand')}</tw-card-hand>
 <tw-item-list bind-last="last"><span>pear</span>${noting('ate')}</tw-item-list>
 <tw-drop bind="bag"></tw-drop><tw-slot bind="head" label="Head">${noting('worn', 'on="full" value="hat"')}</tw-slot>

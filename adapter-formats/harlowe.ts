@@ -40,15 +40,19 @@ interface Modules {
 /** The build renames this `require`. Under that name, the bundler would put a loader of its own in its place. */
 declare const harloweRequire: (<Name extends keyof Modules>(name: Name) => Modules[Name]) | undefined;
 
-/** To Harlowe, two variables that share an array hold two arrays. So each path is given an array of its own. */
+/** To Harlowe, two variables that share an array hold two arrays. So each path is given an array of its own, as a dataset is too. */
 function keepingArraysApart(get: Host['get']): Host['get'] {
-  const copies = new WeakMap<unknown[], Map<string, unknown[]>>();
+  const copies = new WeakMap<object, Map<string, unknown[]>>();
   return (path) => {
     const value = get(path);
-    if (!Array.isArray(value)) return value;
+    if (!Array.isArray(value) && !(value instanceof Set)) return value;
     const byPath = copies.get(value) ?? new Map<string, unknown[]>();
     const key = String(keysOf(path));
-    if (!byPath.has(key)) copies.set(value, byPath.set(key, byPath.size ? value.slice() : value));
+    if (!byPath.has(key))
+      copies.set(
+        value,
+        byPath.set(key, Array.isArray(value) && !byPath.size ? value : [...(value as Iterable<unknown>)]),
+      );
     return byPath.get(key);
   };
 }
@@ -84,6 +88,8 @@ export function harloweHost(): Host | undefined {
   return {
     ...store,
     get: keepingArraysApart((path) => store.get(path)),
+    set: (path, value) =>
+      store.set(path, Array.isArray(value) && store.get(path) instanceof Set ? new Set(value) : value),
     isNothing: (value) => value === 0 || value === '',
     listen(onChange, onTurn) {
       const turn = (isForward: boolean): void => {

@@ -71,6 +71,12 @@ function keepDeal(hand: DealtHand, dealt: Map<TwCard, Card>): Note | undefined {
   return kept.progress?.claim(key) as Note | undefined;
 }
 
+function leadToPassage(card: TwCard, story: Host): void {
+  Object.assign(card, { playable: true, stays: true });
+  // A `<tw-then>` that leads somewhere else goes first.
+  card.addEventListener('tw-play', () => laterThisTurn(() => story.goTo(String(card.value)), 0));
+}
+
 function fill(hand: DealtHand, story: Host): void {
   const facts = factsOf(hand, story);
   const covers = takeCovers(hand, facts);
@@ -83,10 +89,9 @@ function fill(hand: DealtHand, story: Host): void {
     ) ?? dealStorylets(facts, deck, hand.deal!, hand.deck);
   for (const card of cards) {
     const cover = covers.get(card.title) ?? createElement('tw-card', {}, card.title);
-    dealt.set(Object.assign(cover, { value: card.title, playable: true, stays: true }), card);
-    lockRolls.set(cover, new Map(note?.find(([title]) => title === card.title)?.[1]));
-    // A `<tw-then>` that leads somewhere else goes first.
-    cover.addEventListener('tw-play', () => laterThisTurn(() => story.goTo(card.title), 0));
+    cover.setAttribute('value', card.title);
+    leadToPassage(cover, story);
+    dealt.set(cover, card);
   }
   hand.prepend(...dealt.keys());
   watchWhileConnected(hand, () => {
@@ -101,10 +106,15 @@ function fill(hand: DealtHand, story: Host): void {
   emit(hand, 'tw-deal', { values: [...dealt.values()].map(({ title }) => title) });
 }
 
-/** Deals, unless this hand has been dealt, or is a copy of one that has. */
+const started = new WeakSet<Element>();
+
+/** Deals, unless this hand has been dealt. A copy of one that has keeps its cards. */
 export function dealOnce(hand: DealtHand): void {
   const story = host();
-  if (hand.hasAttribute('data-dealt') || story?.isLeaving(hand)) return;
+  if (started.has(hand) || story?.isLeaving(hand)) return;
+  started.add(hand);
+  if (story && hand.hasAttribute('data-dealt'))
+    return hand.cards.forEach((card) => leadToPassage(card, story));
   hand.toggleAttribute('data-dealt', true);
   try {
     if (!story) throw new Error('no story format was found, so there are no passages to deal.');

@@ -59,6 +59,7 @@ export class BoundList<Item extends Member = Member> {
   readonly #view: ListView<Item>;
   /** An item for each entry of the variable. `<<type>>` may have taken some off the page for now. */
   #rows: Item[] = [];
+  #hasShown = false;
   /** Items that no longer stand for anything, in case whoever took them puts them back. */
   readonly #retired = new WeakSet<Item>();
 
@@ -104,6 +105,11 @@ export class BoundList<Item extends Member = Member> {
       throw new Error(
         `a container holds at most 10,000 items, but this list has ${entries.length.toLocaleString('en')}.`,
       );
+    }
+    if (!this.#hasShown && this.isBound) {
+      // A copy arrives with the items of the original, which would pass for hand-written ones.
+      if (this.#host.hasAttribute('data-filled')) for (const item of this.#items) item.remove();
+      this.#hasShown = this.#host.toggleAttribute('data-filled', true);
     }
     this.removeRetired();
     const view = this.#view;

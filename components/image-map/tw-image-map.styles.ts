@@ -110,6 +110,7 @@ export const imageMapStyles = css`
     padding: 0 0.4em;
     border-radius: 0.3em;
     background: #000b;
+    font-size: min(1em, 4vw);
     color: var(--tw-area-link-color, #fff) !important;
   }
 

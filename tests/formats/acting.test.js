@@ -191,3 +191,22 @@ Day $day <tw-card-hand deal="2"></tw-card-hand>
     assert.deepEqual(await story.texts('tw-card'), ['Letter', 'Errand']);
   });
 }
+
+for (const format of formats.filter(({ name }) => name === 'Chapbook')) {
+  testIn(format)('a reveal link, for which Chapbook 1 copies the page, doubles nothing', async (play) => {
+    const story =
+      await play(`${setting(format, { table: ['Rope', 'Map'], bag: [] })}{reveal link: 'More', text: 'Revealed'}
+
+<tw-drop bind="table" label="Table"></tw-drop><tw-drop bind="bag" label="Bag"></tw-drop>
+<tw-card-hand deal="1"></tw-card-hand>
+:: Road [card]
+{table}/{bag}`);
+    await showing(story, 'Road');
+    await story.click('text=More');
+    await showing(story, 'Revealed');
+    await story.drag('text=Rope', '[label=Bag]');
+    assert.deepEqual(await story.texts('tw-drag, tw-card'), ['Map', 'Rope', 'Road']);
+    await story.click('tw-card');
+    await showing(story, 'Map/Rope');
+  });
+}

@@ -65,6 +65,17 @@ Through.`;
     await showing(story, 'Through.');
   });
 
+  test('a dataset is a list, and stays a dataset', async (play) => {
+    const story = await play(`(set: $keys to (ds: "Iron", "Gold"), $ring to (ds:))
+<tw-drop bind="keys" label="Hook"></tw-drop><tw-drop bind="ring" label="Ring"></tw-drop>[[Leave]]
+:: Leave
+(if: $keys is (ds: "Iron") and $ring is (ds: "Gold"))[Moved.]`);
+    await showing(story, 'Gold');
+    await story.drag('text=Gold', '[label=Ring]');
+    await story.click('text=Leave');
+    await showing(story, 'Moved.');
+  });
+
   test('timers, one-use links, saved games and Undo move the elements', async (play) => {
     const story = await play(`(set: $air to 3, $tries to 0, $gems to (a: "Opal", "Jet", "Onyx"))[[Cave]]
 :: Status [header]

@@ -1,17 +1,16 @@
-import { css } from '@lit/reactive-element';
+import { css, unsafeCSS } from '@lit/reactive-element';
 
-const inContainer = css`
-  :where(tw-drop, tw-card-hand, tw-image-map, tw-check): where(tw-hook, tw-expression);
-`;
-const outsideParts = css`:where(:not(:is(tw-drag, tw-card, tw-area, tw-then) *))`;
-const aroundParts = css`:where(:empty, :has(tw-drag, tw-card, tw-area, tw-then))`;
+const parts = 'tw-drag,tw-card,tw-area,tw-then';
+const wrapper = unsafeCSS(
+  `:is(tw-drop,tw-card-hand,tw-image-map,tw-check) :is(tw-hook,tw-expression):is(:empty,:has(${parts})):not(:is(${parts}) *)`,
+);
 
 /** What `(if:)`, `(for:)` and `(display:)` leave round the parts that they make must not be laid out as a part. */
 export const harloweStyles = css`
-  ${inContainer}${outsideParts}${aroundParts} {
+  :where(${wrapper}) {
     display: contents;
   }
-  ${inContainer}${outsideParts}${aroundParts} > :is(br, tw-consecutive-br) {
+  :where(${wrapper}) > :is(br, tw-consecutive-br) {
     display: none;
   }
 `;

@@ -12,9 +12,8 @@ export async function showing(story, text) {
     (wanted) =>
       document.body.innerText.replace(/\s+/g, ' ').includes(wanted) &&
       !document.querySelector(
-        'tw-transition-container, .transition-in, .transition-out, .fade-in, .fade-out',
-      ) &&
-      !document.getAnimations().some(({ effect }) => effect.pseudoElement?.includes('view-transition')),
+        'tw-transition-container, .transition-in, .transition-out, .fade-in, .fade-out, :active-view-transition',
+      ),
     text,
   );
   await story.settle();

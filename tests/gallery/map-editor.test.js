@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { publish } from '../../scripts/lib/publish.ts';
+import { publish } from '../../stories/gallery/publishing/publish.ts';
 import { formats, kit, showing } from '../formats/formats.js';
 import { builtFile, sugarCubes } from '../support/story.js';
 import { copyWith, fill, hostSite, startedFrame, textsIn, valueOf } from './harness.js';

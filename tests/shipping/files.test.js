@@ -104,7 +104,7 @@ well`,
     );
     assert.deepEqual(
       [await story.attribute('#bag', 'data-slots-text'), await story.get('TwineKit.skipped')],
-      ['7!', []],
+      ['8!', []],
     );
   });
 

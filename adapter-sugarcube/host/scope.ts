@@ -97,12 +97,14 @@ export class Scope {
       ([name, value]) => [name, shadow(name, value)] as const,
     );
     const parser = Wikifier.Parser.get('macro');
-    const outerContext = parser.context;
+    const [outerContext, outerBreak] = [parser.context, TempState.break];
     (parser.context = contextUnder(this.#macro, contextName)).addShadow(...Object.keys(values));
     try {
       return run();
     } finally {
       parser.context = outerContext;
+      // No loop is left to clear a `<<break>>` or `<<continue>>`, which would cut short all markup from now on.
+      TempState.break = outerBreak;
       for (const [name, exit] of exits) {
         const last = exit();
         if (Object.is(last, values[name]) || (more && name in more)) continue;

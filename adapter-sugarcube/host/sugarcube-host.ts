@@ -41,6 +41,7 @@ export const sugarCubeHost: Host = {
   history: () => State.passages,
   random: () => State.random(),
   isTestMode: () => Config.debug,
-  isLeaving: (element) => !!element.closest('.passage-out'),
+  // Test mode puts what `<<silently>>` and `StoryInit` print on the page, where it must do no more than in play.
+  isLeaving: (element) => !!element.closest('.passage-out,.debug.hidden'),
   pictureAddress: imageAddress,
 };

@@ -142,6 +142,7 @@ interface JQuery {
 declare const Config: SugarCubeConfig;
 declare const Dialog: SugarCubeDialog;
 declare const Engine: SugarCubeEngine;
+declare const TempState: { break?: unknown };
 declare const Macro: {
   add(name: string, macro: SugarCubeMacro): void;
   delete(name: string): void;

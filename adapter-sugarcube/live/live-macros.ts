@@ -8,8 +8,9 @@ import type { MacroDefinition } from '../host/macros.js';
 import { renderMarkup, reportingErrors } from '../host/markup.js';
 import { readVariable, variablesIn } from '../host/paths.js';
 import { printed } from '../host/print.js';
-import { startingRepeats } from '../host/repeats.js';
 import { Scope } from '../host/scope.js';
+import { startingTimers } from '../host/timers.js';
+import { followTyping, isBeingTyped } from '../host/typing.js';
 import { quotedPath } from '../host/variables.js';
 import { dependenciesOf, type Dependency } from './dependencies.js';
 
@@ -17,7 +18,8 @@ let isListening = false;
 
 function listen(): void {
   isListening = true;
-  jQuery(document).on(':liveupdate', redrawAll).on(':typingstop', requestRefresh);
+  jQuery(document).on(':liveupdate', redrawAll);
+  followTyping(requestRefresh);
 }
 
 /** Makes the reader of what a span depends on. It runs for every span after every click, so it seldom enters the scope. */
@@ -58,7 +60,7 @@ function addSpan(
     draw: reportingErrors(macro, span, () => scope.enter(() => draw(span))),
     mayWrite,
     // `<<type>>` is still adding its content, or the next passage is being drawn and this one is about to go.
-    mustWait: () => !!span.closest(Engine.isRendering() ? '.passage' : '.macro-type:not(.macro-type-done)'),
+    mustWait: () => (Engine.isRendering() ? !!span.closest('.passage') : isBeingTyped(span)),
   });
   macro.output.append(span);
 }
@@ -86,8 +88,8 @@ export const liveMacro = (isMarkup: boolean): MacroDefinition => ({
   },
 });
 
-/** Without these each drawing would add a `<<repeat>>`, and a countdown would double its speed at every tick. */
-const repeatStoppers = new WeakMap<Element, () => void>();
+/** Without these each drawing would add a timer, and a countdown would double its speed at every tick. */
+const timerStoppers = new WeakMap<Element, () => void>();
 
 export const liveBlockMacro: MacroDefinition = {
   tags: [],
@@ -95,11 +97,10 @@ export const liveBlockMacro: MacroDefinition = {
     const body = macro.payload[0].contents.trim();
     const listed = macro.args.map((_, index) => quotedPath(macro.args, index));
     addSpan(macro, `${liveClass} macro-live-block`, body, listed, (span) => {
-      for (const block of [span, ...span.querySelectorAll('.macro-live-block')])
-        repeatStoppers.get(block)?.();
-      repeatStoppers.set(
+      for (const block of [span, ...span.querySelectorAll('.macro-live-block')]) timerStoppers.get(block)?.();
+      timerStoppers.set(
         span,
-        startingRepeats(() => refill(span, body)),
+        startingTimers(() => refill(span, body)),
       );
     });
   },

@@ -1,3 +1,4 @@
+import { isBlank } from '../../components/core/dom.js';
 import { isRestoring } from '../../components/core/progress.js';
 import { showNotice } from '../../components/notice/notices.js';
 import { readTime } from '../../components/notice/tw-notice.js';
@@ -20,6 +21,7 @@ function show({ message, delay, class: given, scope }: Request): void {
   const content = new DocumentFragment();
   if (scope) scope.draw(content, message.trim());
   else renderMarkup(content, message.trim());
+  if (isBlank(content)) return;
   const classes = [given || ''].flat(Infinity).join(' ').match(/\S+/g) ?? [];
   showNotice([content], { time: readTime(delay), classes });
 }

@@ -1,4 +1,4 @@
-import { createElement } from '../../components/core/dom.js';
+import { createElement, isBlank } from '../../components/core/dom.js';
 import { applyAttributes, readAttributes } from '../host/attributes.js';
 import type { MacroDefinition } from '../host/macros.js';
 import { Scope } from '../host/scope.js';
@@ -15,7 +15,10 @@ export const tipMacro: MacroDefinition = {
     applyAttributes(tip, readAttributes(rest));
     const scope = new Scope(macro);
     const body = macro.payload[0].contents.trim();
-    tip.draw = () => body && scope.draw(new DocumentFragment(), body);
+    tip.draw = () => {
+      const content = scope.draw(new DocumentFragment(), body);
+      return isBlank(content) ? undefined : content;
+    };
     macro.output.append(tip);
   },
 };

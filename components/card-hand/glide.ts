@@ -6,7 +6,7 @@ const timing = { duration: 300, easing: 'ease-out' };
 
 /** The pile whose attribute names the variable. */
 export const pileWith = (attribute: 'bind' | 'to', path?: string): Element | undefined =>
-  [...document.querySelectorAll('tw-pile')].find(
+  [...document.querySelectorAll('tw-pile:not([inert])')].find(
     (pile) =>
       path && bareName((pile as HTMLElement & { bind?: string; to?: string })[attribute]) === bareName(path),
   );

@@ -2,6 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { toMilliseconds, toNumber } from '../../models/input.js';
 import { warnOfAttribute } from '../core/attributes.js';
 import { BindingController } from '../core/binding-controller.js';
+import { isBlank } from '../core/dom.js';
 import { host, type Store } from '../core/host.js';
 import { LightElement } from '../core/light-element.js';
 import { isRestoring } from '../core/progress.js';
@@ -55,7 +56,7 @@ export class TwNotice extends LightElement {
     if (changed.has('bind')) this.#follow();
     // The content is moved, so a copy of the element has nothing to show again.
     if (this.bind || this.#notice || !this.isConnected || host()?.isLeaving(this) || isRestoring()) return;
-    if (!this.textContent.trim() && !this.querySelector(':not(br,p)')) return;
+    if (isBlank(this)) return;
     const content = [...this.childNodes].filter(
       (node, place, { length }) => !(node instanceof HTMLBRElement) || (place && place < length - 1),
     );

@@ -186,6 +186,31 @@ $b
     );
   });
 
+  test.everyVersion('text that is not typed out on a second visit still keeps up', async (play) => {
+    const story = await play('<<set $n to 1>><<type 1ms>><<live $n>><</type>>');
+    if (!(await story.get('Macro.has("type")'))) return void (await story.errors());
+    await story.run('<<run Config.macros.typeVisitedPassages = false>>');
+    await story.go('Start');
+    await story.run('<<set $n to 2>>');
+    assert.equal(await story.text('.passage'), '2');
+  });
+
+  test.everyVersion(
+    'a redraw leaves no timer or <<continue>> behind, and silent text stays still',
+    async (play) => {
+      const story = await play(
+        `<<set $n to 1>><<silently>><<lb>>$n<<run setup.drew("silent")>><</lb>><</silently>>\\
+<<lb>><<if $n gt 1>><<timed 40ms>><<next>><<run setup.drew("timed")>><</timed>><</if>><</lb>>\\
+<<for _i range [0]>><<lb>><<if $n is 3>><<continue>><</if>><</lb>><</for>><p><<lb>>a $n b<</lb>></p>`,
+        { script: counting, testMode: true },
+      );
+      await story.run('<<set $n to 2>><<update>><<set $n to 3>>');
+      assert.equal(await story.text('.passage p'), 'a 3 b');
+      await story.waitFor(() => SugarCube.setup.draws.timed && !SugarCube.Macro.get('timed').timers.size);
+      assert.deepEqual(await takeDraws(story), { silent: 1, timed: 1 });
+    },
+  );
+
   test("a story's own Live Update script keeps its names, and its update reaches ours", async (play) => {
     const theirs = `Macro.add('update', { handler() { $(document).trigger(':liveupdate'); } });
 Macro.add('live', { skipArgs: true, handler() { $('<span class="macro-live">theirs</span>').appendTo(this.output); } });`;

@@ -24,6 +24,17 @@ async function assertUncovered(story) {
 }
 
 eachSugarCube('notices', (test) => {
+  test('a notice or tooltip whose markup prints nothing shows no box', async (play) => {
+    const nothing = '<<if false>>no<</if>>';
+    const story = await play(
+      `<<notify 600s>>${nothing}<</notify>><tw-notice time="600s">${nothing}</tw-notice><<notify 600s>>yes<</notify>>
+<<tip words>>${nothing}<</tip>>`,
+      { testMode: true },
+    );
+    await story.hover('.tw-tip-words');
+    assert.deepEqual(await story.texts('.tw-notice, .tw-tooltip:not([hidden])'), ['yes']);
+  });
+
   test.everyVersion('stack, outlive a passage, wait under the pointer and go', async (play) => {
     const story =
       await play(`<<for _i to 1; _i lte 2; _i++>><<notify 600s "a b">>''Found'' _i<</notify>><</for>>

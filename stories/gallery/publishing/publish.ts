@@ -17,7 +17,9 @@ function completeTwee(twee: string, title: string): string {
     lacks('StoryTitle') ? `:: StoryTitle\n${title}\n` : '',
     lacks('StoryData') ? `:: StoryData\n{"ifid": "${sampleIfid}", "start": "Start"}\n` : '',
     twee.trimStart().startsWith('::') ? twee.trimStart() : `:: Start\n${twee}`,
-  ].join('\n');
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** A script ends at `</script`, even inside a string, and a stylesheet at `</style`. */

@@ -18,7 +18,7 @@ export interface EmptyBinding {
 }
 
 /** Whoever looks into a path that finds nothing. A file with one feature alone has no one. */
-export const inspector = shared<{ inspect?(empty: EmptyBinding): void }>('binding inspector', () => ({}));
+export const inspector = shared<{ inspect?: (empty: EmptyBinding) => void }>('binding inspector', () => ({}));
 
 /** Follows one variable while its host is on the page. It holds the path, never the value. */
 export class BindingController implements ReactiveController {

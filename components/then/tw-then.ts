@@ -33,7 +33,7 @@ export class TwThen extends LightElement {
       console.warn(`<tw-then>: ${fault}`);
       tellAuthor(parent ?? this, `<tw-then>: ${fault}`);
     } else if (momentOf(this) === 'play') {
-      for (const card of parent!.matches('tw-card') ? [parent!] : parent!.querySelectorAll('tw-card'))
+      for (const card of parent!.matches('tw-card') ? [parent] : parent!.querySelectorAll('tw-card'))
         card.toggleAttribute('playable', true);
     }
   }

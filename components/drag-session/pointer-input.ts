@@ -59,10 +59,7 @@ class Gesture {
     const [hit] = this.#byFinger ? [] : (path ?? []);
     const under = hit instanceof Element && hit.isConnected ? hit : elementAt(this.#source, this.#point);
     session.aim(this.#landing(session, under));
-    const container = scrollerAt(under, this.#point) as HTMLElement;
-    if (container !== this.#scroller)
-      interactable!.draggable({ autoScroll: { container, margin: scrollMargin, speed: 600 } });
-    this.#scroller = container;
+    this.#scrollNear(under);
     const { ghost, box, scale } = this.#drag;
     placeAt(ghost, new DOMRect(box.x + offset.x, box.y + offset.y, box.width, box.height), scale);
   }
@@ -98,7 +95,19 @@ class Gesture {
     showAboveEverything(ghost, source);
     placeAt(ghost, box, scale);
     getSelection()?.removeAllRanges();
+    interactable!.draggable({ autoScroll: false });
     this.interaction.start({ name: 'drag' }, interactable!, document.documentElement);
+  }
+
+  /** Auto-scroll asks for every frame until the drag ends, so it starts only when it has somewhere to go. */
+  #scrollNear(under: Element | null): void {
+    const container = (scrollerAt(under, this.#point) ?? (this.#scroller && window)) as
+      HTMLElement | undefined;
+    if (container === this.#scroller) return;
+    this.#scroller = container;
+    interactable!.draggable({ autoScroll: { container, margin: scrollMargin, speed: 600 } });
+    // It reads its margin on one move, and uses it on the next.
+    this.interaction.move();
   }
 
   #landing({ detail }: DragSession, under: Element | null): Landing | undefined {

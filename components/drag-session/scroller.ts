@@ -15,21 +15,24 @@ function hasMore(
   return (fromStart < scrollMargin && scrolled >= 1) || (fromEnd < scrollMargin && hidden - scrolled >= 1);
 }
 
-/** The innermost box under the pointer that can scroll towards the edge it is near; otherwise the page. */
-export function scrollerAt(under: Element | null, { x, y }: Point): Element | Window {
-  for (let box = under; box && box !== document.documentElement; box = box.parentElement) {
+/** The innermost box under the pointer that can scroll towards the edge it is near, or else the page if that can. */
+export function scrollerAt(under: Element | null, { x, y }: Point): Element | Window | undefined {
+  const page = document.scrollingElement;
+  for (let box = under ?? page; box; box = box.parentElement) {
     const hiddenX = box.scrollWidth - box.clientWidth;
     const hiddenY = box.scrollHeight - box.clientHeight;
     if (!hiddenX && !hiddenY) continue;
     const { overflowX, overflowY, direction } = getComputedStyle(box);
-    const { left, right, top, bottom } = box.getBoundingClientRect();
+    const isPage = box === page;
+    const { left, right, top, bottom } = isPage
+      ? new DOMRect(0, 0, innerWidth, innerHeight)
+      : box.getBoundingClientRect();
     const scrolledX = box.scrollLeft + (direction === 'rtl' ? hiddenX : 0);
     if (
-      hasMore(overflowX, x - left, right - x, scrolledX, hiddenX) ||
-      hasMore(overflowY, y - top, bottom - y, box.scrollTop, hiddenY)
+      hasMore(isPage ? 'auto' : overflowX, x - left, right - x, scrolledX, hiddenX) ||
+      hasMore(isPage ? 'auto' : overflowY, y - top, bottom - y, box.scrollTop, hiddenY)
     ) {
-      return box;
+      return isPage ? window : box;
     }
   }
-  return window;
 }

@@ -64,9 +64,11 @@ export function harloweHost(): Host | undefined {
   if (!state.variables || !VarRef.create || !engine.goToPassage) return;
 
   const store = storeOf({
-    read: (name) => (name in Object.prototype ? undefined : state.variables[name]),
-    write(name, value) {
+    read(name) {
       if (name[0] === '_') throw new Error(`${name} is a temp variable, which only Harlowe can reach.`);
+      return name in Object.prototype ? undefined : state.variables[name];
+    },
+    write(name, value) {
       const { variables } = state;
       const refusal = VarRef.create(variables, name).set(value);
       if (refusal) throw new Error(refusal.message);

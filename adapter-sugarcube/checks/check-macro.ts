@@ -126,5 +126,7 @@ export const checkMacro: MacroDefinition = {
       ),
     );
     macro.output.append(block);
+    if (/^\s*[^\s\\/]/.test(macro.payload[0].contents))
+      tellAuthor(block, '<<check>>: what comes before <<success>> or <<failure>> is never shown.');
   },
 };

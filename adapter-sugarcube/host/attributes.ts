@@ -12,8 +12,12 @@ export function readAttributes(args: readonly unknown[]): Attributes {
     else if (isObject(key)) Object.assign(attributes, key);
     else if (typeof key !== 'string')
       throw new Error(`an attribute's name must be a string, not ${quote(key)}.`);
-    else if (!rest.length || key.includes('='))
-      throw new Error(`the attribute "${key}" has no value. Write a name, a space and a value: id "bag".`);
+    else if (key.includes('='))
+      throw new Error(`write ${key.replace('=', ' ')}, with a space in place of "=".`);
+    else if (!rest.length)
+      throw new Error(
+        `the attribute "${key}" has no value, or is a value with no name. Write both, as in label "Bag" or disabled true.`,
+      );
     else attributes[key.trim().toLowerCase()] = rest.shift();
   }
   return attributes;

@@ -1,3 +1,4 @@
+import { tellAuthor } from '../../components/core/author-note.js';
 import { createElement } from '../../components/core/dom.js';
 import { MapArea, settings } from '../../components/image-map/map-area.js';
 import { toNumber } from '../../models/input.js';
@@ -73,6 +74,11 @@ export const areaMacro: MacroDefinition = {
     const target = readDrops(macro, scope, map.element, area, redrawOverlay);
     map.element.addArea(area);
     if (holds) showWhen(macro, map.element, area, () => scope.enter(holds), target);
+    const [link] = /^\[\[.*?\]\]/.exec(macro.payload[0].contents.trim()) ?? [];
+    if (link)
+      queueMicrotask(() =>
+        tellAuthor(map.element, `<<area>>: its code prints nothing, so write <<goto ${link}>>.`),
+      );
     control.addEventListener('tw-activate', () => {
       scope.run(macro.payload[0].contents, map.element);
       area.flash();

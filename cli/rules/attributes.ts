@@ -25,8 +25,11 @@ function wrongValue(
   value: string,
   { isNumber, words }: AttributeDefinition,
 ): Complaint | undefined {
-  if (!value.trim() || filledInPlay.test(value)) return;
   const written = `"${excerpt(value)}"`;
+  // No story format fills in a bare variable.
+  if (isNumber && /^\$\w+$/.test(value))
+    return { message: `${name} must be a number, not ${written}. Only bind attributes take a variable.` };
+  if (!value.trim() || filledInPlay.test(value)) return;
   // A stack whose quantity is no number never runs out.
   if (isNumber && name !== 'quantity' && !/\d|Infinity/.test(value)) {
     return { message: `${name} must be a number, not ${written}.` };

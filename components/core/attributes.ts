@@ -1,9 +1,26 @@
 import { quote, toKeyword, toNumber } from '../../models/input.js';
+import { tellAuthor } from './author-note.js';
 
 // A bad attribute warns, naming the element and the value, and falls back to the default.
 
+/** The attribute that takes a variable in place of a number. */
+const binders: Record<string, string | undefined> = {
+  value: 'bind',
+  stat: 'bind',
+  max: 'bind-max',
+  target: 'bind-target',
+};
+
 export function warnOfAttribute(tag: string, name: string, value: unknown, expected: string): void {
-  console.warn(`<${tag}>: ${name} must be ${expected}, not ${quote(value)}.`);
+  const text = String(value);
+  const hint = text[0] === '$' && binders[name] ? ` For a variable, write ${binders[name]}="${text}".` : '';
+  const message = `<${tag}>: ${name} must be ${expected}, not ${quote(value)}.${hint}`;
+  console.warn(message);
+  // A converter is not told its element, which is not yet on the page either.
+  setTimeout(() => {
+    const element = document.querySelector(`${tag}[${name}="${CSS.escape(text)}"]`);
+    if (element) tellAuthor(element, message);
+  });
 }
 
 export type Converter<T> = (value: string | null) => T;

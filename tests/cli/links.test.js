@@ -79,7 +79,7 @@ test('another format gets only broken links and attributes, and is told so', () 
   assert.deepEqual(
     inFormat(
       'Harlowe',
-      `$unset <<if>> (if: $a)[[[a->b->A]]] [[B<-b]] (go-to: "C") (link-goto: "Up", 'D') <tw-drop mode="swpa">
+      `$unset <<if>> (if: $a)[[[a->b->A]]] [[B<-b]] (go-to: "C") (link-goto: "Up", 'D') <tw-drop mode="swpa"></tw-drop>
        [[Cave]] [[a->$room]] (link-goto: "Up", "Cave") (goto: "Room " + $n) (print: "[[" + _to + "]]")
        <!-- [[No]] --> \`[[No]]\` <script>a = [[b]]</script> (if: $a)[[(print: 1)]] <tw-link>a</tw-link>`,
     ),
@@ -93,10 +93,23 @@ test('another format gets only broken links and attributes, and is told so', () 
     lost('A', 'B', 'C'),
   );
   assert.deepEqual(
-    inFormat('Snowman', '<% a = [[b]] %> [[<%= s.to %>]] [[Up|A]] <tw-meter max="<%= s.max %>">'),
+    inFormat('Snowman', '<% a = [[b]] %> [[<%= s.to %>]] [[Up|A]] <tw-meter max="<%= s.max %>"></tw-meter>'),
     lost('A'),
   );
   assert.deepEqual(inFormat('SugarCube', '[[Up|A][$a = 1]] <<unheardof>>'), lost('A'));
+});
+
+test('an element left open, or given a variable for a number, is a warning', () => {
+  const folder = project({
+    'a.twee': `:: StoryData\n{"format": "Harlowe"}\n:: Start\n<tw-value bind="$a" /> <tw-meter max="$a"></TW-METER> <tw-mine>`,
+  });
+  assert.deepEqual(
+    folder.findings().map(({ message }) => message),
+    [
+      '<tw-value> needs its closing tag, </tw-value>.',
+      'max must be a number, not "$a". Only bind attributes take a variable.',
+    ],
+  );
 });
 
 test("a slip in one of the kit's elements is a warning", () => {

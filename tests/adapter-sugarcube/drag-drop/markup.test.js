@@ -22,7 +22,7 @@ eachSugarCube('drag markup', (test) => {
 
   test('mistakes name the word at fault, and the rest of the passage renders', async (play) => {
     const mistakes = [
-      ['<<drop label="Bag" slots=3>><</drop>>', /"label="Bag"" has no value\. Write a name, a space/],
+      ['<<drop label="Bag" slots=3>><</drop>>', /write label "Bag", with a space in place of "="/],
       ['<<drag id>>a<</drag>>', /<<drag>>.*"id" has no value/],
       ['<<drop>><<onDrop fillswap>><</drop>>', /fillswap needs slots/],
       ["<<drop type ''>><</drop>>", /type must be a string/],

@@ -1,6 +1,6 @@
 // The one box in which notices stack.
 import { announce } from '../core/announce.js';
-import { createElement } from '../core/dom.js';
+import { controlSelector, createElement } from '../core/dom.js';
 import { addLightStyles } from '../core/light-styles.js';
 import { matchPage, raise } from '../core/page-look.js';
 import { shared } from '../core/shared.js';
@@ -33,6 +33,11 @@ class NoticeBox {
         this.#isPointedAt = type === 'pointerenter';
         this.#update();
       });
+    // On a phone the box can cover the passage's links, and a finger cannot reach past it.
+    this.#box.addEventListener('click', ({ target }) => {
+      if (!(target as Element).closest(`${controlSelector},.tw-notice [tabindex]`))
+        for (const { timer } of [...this.#notices.values()].slice(0, mostShown)) timer.finish();
+    });
   }
 
   show(

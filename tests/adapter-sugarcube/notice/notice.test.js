@@ -35,6 +35,19 @@ eachSugarCube('notices', (test) => {
     assert.deepEqual(await story.texts('.tw-notice, .tw-tooltip:not([hidden])'), ['yes']);
   });
 
+  test('a tap puts notices away, unless it is on a control in one', async (play) => {
+    const story = await play(
+      '<<notify 600s>><<link Wave>><</link>> <<tip tide>>At six.<</tip>><</notify>><<notify 600s>>Plain<</notify>>',
+      { touch: true, width: 320, media: { 'prefers-reduced-motion': 'reduce' } },
+    );
+    await story.tap('text=Wave');
+    await story.tap('text=tide');
+    await story.press('Escape');
+    assert.equal(await story.count('.tw-notice'), 2);
+    await story.tap('text=Plain');
+    await story.waitFor(() => !document.querySelector('.tw-notice'));
+  });
+
   test.everyVersion('stack, outlive a passage, wait under the pointer and go', async (play) => {
     const story =
       await play(`<<for _i to 1; _i lte 2; _i++>><<notify 600s "a b">>''Found'' _i<</notify>><</for>>

@@ -94,12 +94,14 @@ function fill(hand: DealtHand, story: Host): void {
     dealt.set(cover, card);
   }
   hand.prepend(...dealt.keys());
+  const ownReasons = new Map([...dealt.keys()].map((cover) => [cover, cover.getAttribute('reason')]));
   watchWhileConnected(hand, () => {
     for (const [cover, card] of dealt) {
       const failing = showLock(cover, deck.explain(card), {
         isMet: (requirement) => !!deck.tests.testFor(requirement).holds(),
         describe: (requirement) => deck.tests.describe(requirement),
       });
+      if (failing.length) cover.reason = ownReasons.get(cover) || cover.reason;
       for (const { tag, error } of failing) if (error) facts.reportFault(card.title, tag, error);
     }
   });

@@ -48,7 +48,7 @@ export const dropStyles = css`
   }
   :where(tw-drop[layout='grid' i]) {
     --_cell: var(--tw-cell-size, min(4.3em, 20vw));
-    --_picture: 2.9em;
+    --_picture: min(2.9em, 11vw);
     --_beside: 0;
     grid-auto-flow: row;
     grid-template-columns: repeat(auto-fill, minmax(var(--_cell), 1fr));

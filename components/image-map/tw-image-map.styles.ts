@@ -70,6 +70,11 @@ export const imageMapStyles = css`
     border-radius: 50%;
     overflow: hidden;
   }
+  /* These shapes cut off the corner where words would begin. */
+  :where(tw-image-map > :is(.circle, .poly):not(:has(img))) {
+    align-content: center;
+    text-align: center;
+  }
   :where(.area-hover img, .area-overlay img) {
     width: 100%;
   }

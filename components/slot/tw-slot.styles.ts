@@ -14,6 +14,7 @@ export const slotStyles = css`
   :where(tw-slot) > tw-drop {
     --_cell: var(--tw-cell-size, min(4.4em, 20vw));
     grid-template-columns: var(--_cell);
+    min-width: 0;
     min-height: calc(var(--_cell) + 0.4em + 2px);
     margin: 0;
     padding: 0.2em;

@@ -17,6 +17,32 @@ for (const format of harlowes) {
     await showing(story, 'You carry Rope.');
   });
 
+  test('Test mode points out a variable where none can go', async (play) => {
+    const twee = '(set: $a to 3, _b to 1)<tw-meter max="$a"></tw-meter><tw-value bind="_b"></tw-value>Here';
+    const story = await play(twee, { testMode: true });
+    await story.waitFor(() => document.querySelectorAll('.tw-author-note').length === 2);
+    const [max, temp] = await story.texts('.tw-author-note');
+    assert.match(max, /For a variable, write bind-max="\$a"/);
+    assert.match(temp, /_b is a temp variable/);
+    assert.deepEqual(new Set(story.warnings()), new Set([max, temp]));
+  });
+
+  test('on a phone an item fills its slot, and a locked cover gives its own reason', async (play) => {
+    const story = await play(
+      `(set: $hand to "Axe")<tw-slot bind="$hand" label="Hand"></tw-slot>
+<tw-card-hand deal="2"><tw-card value="Inn" reason="Too dear">Inn</tw-card><tw-card value="Well" reason="Dry">Well</tw-card></tw-card-hand>
+:: Inn [card also-gold-gt-1]
+Text
+:: Well [card also-hand]
+Text`,
+      { width: 320 },
+    );
+    await showing(story, 'Axe');
+    const [slot, item] = [await story.box('tw-slot > tw-drop'), await story.box('tw-drag')];
+    assert.ok(Math.abs(item.left - slot.left - (slot.right - item.right)) < 1);
+    assert.deepEqual(await story.texts('.tw-card-reason'), ['Too dear']);
+  });
+
   test('parts made by (if:) and (for:) are laid out as if written plainly', async (play) => {
     const page = (each, when) => `<tw-image-map src="${picture()}" alt="Town" width="200">
 ${when('<tw-area coords="200,0,400,200" label="Gate">[[Gate]]</tw-area>')}

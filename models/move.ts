@@ -172,7 +172,7 @@ function report(giver: Draft, taker: Draft, isDelivered: boolean): void {
   const [from, to] = [giver.side.collection, taker.side.collection];
   const isTransfer =
     isDelivered && giver.gave.length && from?.inventory && from.inventory.kind === to?.inventory?.kind;
-  if (giver.gave.length) from?.report?.('gave', giver.gave, isTransfer ? to.inventory!.self : undefined);
+  if (giver.gave.length) from?.report?.('gave', giver.gave, isTransfer ? to.inventory.self : undefined);
   if (taker.got.length && !isTransfer) to?.report?.('got', taker.got);
 }
 

@@ -21,7 +21,7 @@ function onClick(event: MouseEvent, touch: boolean): void {
   const point = event.detail ? event : undefined;
   const target = session && targetAround(tapped ?? (event.target as Element), session.source, point);
   const isSibling =
-    item && item.holder === session?.source.holder && (!target || isHome(target, session!.detail));
+    item && item.holder === session?.source.holder && (!target || isHome(target, session.detail));
 
   if (!session || isSibling || !target) {
     if (item?.holdsOnTap && item.canDrag && item !== session?.source) DragSession.start(item, 'tap', touch);

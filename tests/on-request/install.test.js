@@ -74,7 +74,7 @@ for (const [source, address] of [
         logLevel: 'warn',
         build: { write: false, rolldownOptions: { input: join(app, 'main.ts') } },
       });
-      assert.doesNotMatch(output[0].code, /tw-drop|tw-card|tw-image-map|interact/);
+      assert.equal(/tw-drag-ghost|tw-card-hand|tw-image-map|interact/.exec(output[0].code)?.[0], undefined);
       const page = await play(undefined, {
         html: `<body><script type="module">${output[0].code}</script>`,
         waitForSugarCube: false,

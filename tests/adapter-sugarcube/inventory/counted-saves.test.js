@@ -37,8 +37,9 @@ eachSugarCube('saves of counted inventories', (test, format) => {
 
   // This one is its story.twee with Simple Inventory 3.0.1 in place of the kit, played to End on SugarCube 2.31.1.
   test.everyVersion("a save made with Chapel's script loads, with its history", async (play) => {
-    const story = await play(read('../simple-inventory-3/story.twee'));
-    await story.load(read('../simple-inventory-3/sugarcube-2.31.1.txt').trim());
+    const { twee, saves } = keptSaves('simple-inventory-3', format);
+    const story = await play(twee);
+    await story.load(saves[0].save);
     await story.click('.use-link');
     assert.deepEqual(
       [await story.texts('.simple-inventory-listing'), await story.get('[$hp, $bag.tags, $hero.belt.table]')],

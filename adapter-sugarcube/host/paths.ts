@@ -28,7 +28,16 @@ export function checkEvaluable(text: string): void {
   evaluable.add(text);
 }
 
-/** The keys of each simple path seen so far. `State.getVar` runs `eval`, too slow for hundreds of checks a click. */
+/** As `State.getVar`, which on 2.31 cannot follow a call such as `obj("key")`. */
+function evaluate(path: string): unknown {
+  try {
+    return Scripting.evalTwineScript(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The keys of each simple path seen so far. `eval` is too slow for hundreds of checks a click. */
 const simplePaths = new Map<string, string[] | null>();
 
 export function readVariable(path: string): unknown {
@@ -37,7 +46,7 @@ export function readVariable(path: string): unknown {
     keys = /^[$_][\w$]+(\.[\w$]+|\[\d+\])*$/.test(path) ? path.slice(1).match(/[\w$]+/g) : null;
     simplePaths.set(path, keys);
   }
-  if (!keys) return State.getVar(path);
+  if (!keys) return evaluate(path);
   let value: unknown = variablesOf(path);
   for (const key of keys) value = (value as Variables | undefined)?.[key];
   return value;

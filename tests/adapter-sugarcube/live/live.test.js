@@ -103,6 +103,14 @@ $b
     assert.equal(await story.get('$n'), 12);
   });
 
+  test.everyVersion('a persistent object is followed by its id', async (play) => {
+    const story = await play('<<live obj("key").name>>', {
+      script: 'PersistentObject.define("key", PersistentObject, { name: "key" });',
+    });
+    await story.run('<<set obj("key").name to "bent key">>');
+    assert.equal(await story.text('.macro-live'), 'bent key');
+  });
+
   test('two blocks that change one variable, or a pattern that does, come to rest', async (play) => {
     const story =
       await play(`<<set $n to 0, $list to [{ drawn: 0 }]>><<lb>><<set $n++>><</lb>><<lb>><<set $n++>><</lb>>

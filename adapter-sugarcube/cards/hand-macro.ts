@@ -18,6 +18,8 @@ import { cardOf, deck, isCardTitle } from './story-deck.js';
 export const isThing = (card: unknown): boolean =>
   isObject(card) || (!isCardTitle(card) && !!readItem(card).isDefined);
 
+export const couldBeCard = (value: unknown): boolean => isThing(value) || isCardTitle(value);
+
 /** Draws the cover of a passage or choice. `near` is where Test mode warns of a card that does more than show it. */
 export function drawCover(scope: Scope, face: HTMLElement, title: unknown, near: Element): void {
   const before =
@@ -49,7 +51,7 @@ export const handMacro: MacroDefinition = {
 
     const { drawCard } = hand;
     Object.assign(hand, { bind, store: storeFor(macro, bind, discard ?? '') });
-    hand.takes = (card) => isThing(card) || isCardTitle(card);
+    hand.takes = couldBeCard;
     hand.drawCard = (card) => {
       applyAttributes(card, { type });
       if (isThing(card.value)) drawCard(card);

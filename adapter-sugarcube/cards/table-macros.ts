@@ -9,7 +9,7 @@ import { rawWords, type MacroDefinition } from '../host/macros.js';
 import { renderMarkup, showErrorsOf } from '../host/markup.js';
 import { Scope } from '../host/scope.js';
 import { pathAttribute, quotedPath, storeFor, storyVariables } from '../host/variables.js';
-import { drawCover } from './hand-macro.js';
+import { couldBeCard, drawCover } from './hand-macro.js';
 import { isSplit } from './helper-macros.js';
 import { cardOf, isCardTitle } from './story-deck.js';
 
@@ -25,7 +25,7 @@ const pile: MacroDefinition = {
     const element = createElement('tw-pile', { class: 'macro-pile' });
     const scope = new Scope(macro);
     const { drawFace } = element;
-    Object.assign(element, { bind, store: storeFor(macro, ...paths) });
+    Object.assign(element, { bind, couldBeCard, store: storeFor(macro, ...paths) });
     // A card with no cover would run its code again, so it shows only its title.
     element.drawFace = (face, card) =>
       isCardTitle(card) && isSplit(cardOf(card))

@@ -65,6 +65,9 @@ export class TwPile extends LightElement {
   /** Fills the face of a pile that is face up. The default shows the card as an item. */
   drawFace = (face: HTMLElement, value: unknown): void => face.append(lookOf(value));
 
+  /** @internal Whether the value of something that is no card yet could be one. */
+  couldBeCard?: (value: unknown) => boolean;
+
   /** Where its variables are looked up, in place of the connected store. */
   store?: Store;
 
@@ -83,10 +86,13 @@ export class TwPile extends LightElement {
       takesLocked: true,
       name: () => this.label ?? say('pile'),
       sync: () => this.#list.sync(),
-      judge: (drag) =>
-        drag.source.holder?.list.isSameAs(this.#list) || drag.source.valueless || this.#list.isBehind
-          ? undefined
-          : (refusalOfMove(drag, destination) ?? { effect: 'append' }),
+      judge: (drag) => {
+        const { holder, valueless, value, localName } = drag.source;
+        if (holder?.list.isSameAs(this.#list) || valueless || this.#list.isBehind) return;
+        // Drawn later, it would be an error in the hand.
+        if (localName !== 'tw-card' && this.couldBeCard?.(value) === false) return { refusal: 'wrongtype' };
+        return refusalOfMove(drag, destination) ?? { effect: 'append' };
+      },
       mark: (verdict) => markWith(this, verdict),
       receive: (drag) => {
         glideTo(this, drag.source);

@@ -98,6 +98,14 @@ eachSugarCube('a card table', (test) => {
     assert.ok(played > 8, `only ${played} cards left the hand`);
   });
 
+  test('a pile refuses what no hand could show', async (play) => {
+    const story = await play(
+      `<<set $bag to ['rope', 'Fire']>><<drop id bag>><<fromSource "$bag">><</drop>>${table}`,
+    );
+    for (const item of ['rope', 'Fire']) await story.drag(`#bag >> text=${item}`, '#discard');
+    assert.deepEqual(await story.get('[$bag, $discard]'), [['rope'], ['Fire']]);
+  });
+
   test('mistakes are explained, and change nothing', async (play) => {
     const mistakes = [
       ['<<draw "$a" "$a">>', /\$a is given twice/],

@@ -52,8 +52,8 @@ export const targetName = (target: DropTarget): string =>
   target.name() || target.element.id || say('dragContainer');
 
 /** Why a drop is refused: the target's own words, or else ours. */
-export function reasonFor({ refusal, reason }: Verdict, item: string, target: DropTarget): Node | string {
-  const name = target.name();
+export function reasonFor({ refusal, reason }: Verdict, item: string, target?: DropTarget): Node | string {
+  const name = target?.name();
   const key = refusal === 'nospace' ? 'dragNoSpace' : 'dragRefused';
   return reason?.() || say(name ? key : `${key}Here`, { item, container: name ?? '' });
 }

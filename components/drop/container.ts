@@ -14,7 +14,7 @@ import { readItem } from '../core/items.js';
 import { replaceContent } from '../core/then-tags.js';
 import { markWith } from '../drag-session/mark.js';
 import { carryOut, refusalOfMove, refusalOfUse, type Destination } from '../drag-session/moving.js';
-import { targetName } from '../drag-session/strings.js';
+import { itemName, reasonFor, targetName } from '../drag-session/strings.js';
 import type {
   Action,
   Drag,
@@ -150,17 +150,28 @@ export class Container implements DropTarget, Holder {
     if (holder?.list.isSameAs(this.list)) return;
     const nearest = this.#nearestIn(landing);
     let reason: Verdict['reason'];
+    const isWrongType = this.#isWrongType(source);
     const verdict = judgeDrop({
       mode,
       closed,
       condition: () => element.allows(drag) && !(reason = element.objector?.(drag)),
       free: element.free,
       count: this.items.length,
-      isWrongType: this.#isWrongType(source),
+      isWrongType,
       size: this.#sizeNeeded(source),
       nearestSize: nearest && element.sizeOf(nearest),
-      originRefusal: () =>
-        nearest?.contains(source) ? 'nospace' : nearest && holder?.refusesBack(source, nearest),
+      originRefusal: () => {
+        if (nearest?.contains(source)) return 'nospace';
+        const refusal = nearest && holder?.refusesBack(source, nearest);
+        // The trouble is with the item that would be sent back, and the place that it would go to.
+        if (refusal)
+          reason = () =>
+            element.reason ||
+            (isWrongType
+              ? reasonFor({ refusal: 'wrongtype' }, itemName(source), this)
+              : reasonFor({ refusal }, itemName(nearest), holder instanceof Container ? holder : undefined));
+        return refusal;
+      },
     });
     if (!verdict.effect) return { ...verdict, reason: reason ?? (() => element.reason ?? '') };
     if (verdict.effect === 'none') return refusalOfUse(drag) ?? verdict;

@@ -86,7 +86,7 @@ export class BoundList<Item extends Member = Member> {
     if (!this.isBound || this.isMoving) return;
     this.isBehind = true;
     try {
-      const value = this.binding.readItems();
+      const value = this.#held;
       const isEmpty = value === undefined || value === null;
       this.isList = this.#view.isList?.(value) ?? this.isList ?? (isEmpty ? undefined : !!entriesIn(value));
       const { entries, isCounted } = this.#variable;
@@ -147,7 +147,7 @@ export class BoundList<Item extends Member = Member> {
   settle(members: readonly Item[]): void {
     this.isMoving = false;
     if (!this.isBound) return;
-    const held = this.binding.readItems();
+    const held = this.#held;
     const shown = this.#view.create ? members.filter(({ valueless }) => !valueless) : [];
     this.#rows = this.isList ? shown : shown.filter(({ value }) => Object.is(value, held)).slice(0, 1);
     for (const item of members) this.#retired.delete(item);
@@ -171,11 +171,17 @@ export class BoundList<Item extends Member = Member> {
     return this.#view.items?.() ?? [];
   }
 
+  /** Stories also write an empty slot as `""` or `false`. */
+  get #held(): unknown {
+    const value = this.binding.readItems();
+    return this.nothing === null && (value === '' || value === false) ? null : value;
+  }
+
   get #variable(): Collection {
     const { binding } = this;
     const isList = this.isList ?? !!entriesIn(binding.readItems());
     return collectionIn(
-      { get: () => binding.readItems(), set: (value) => binding.write(value) },
+      { get: () => this.#held, set: (value) => binding.write(value) },
       isList,
       this.nothing,
     );

@@ -106,7 +106,7 @@ ${definitions}<<pickup $stock "arrow" 1000000000 "ring" 1 "oath" 1 "sword" 1>><<
   test('a slot takes only its type, and sends the old item back if that place would take it', async (play) => {
     const story = await play(
       `<<slot "$hand" id hand type weapon label Hand>><<bag "$bag" id bag slots 3>><<drop id list>><<fromSource "$list">><</drop>>
-${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $list to ['sword', { name: 'Club', type: 'weapon' }]>>`,
+${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $hand to '', $list to ['sword', { name: 'Club', type: 'weapon' }]>>`,
     );
     assert.equal(await story.style('#hand tw-drop', 'content', '::before'), '"Hand"');
     await story.drag('text=Arrow', '#hand');
@@ -115,7 +115,7 @@ ${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $list to ['sword', { name: 
     await story.drag('text=Axe', '#hand');
     assert.deepEqual(
       [await story.get('$hand'), await story.text('.tw-reason')],
-      ['sword', 'Hand has no room for Axe.'],
+      ['sword', 'No room for Sword.'],
     );
     await story.drag('text=Club', '#hand');
     await story.drag('text=Axe', '#hand');

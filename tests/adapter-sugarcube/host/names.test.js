@@ -37,7 +37,12 @@ eachSugarCube("a story's own names", (test) => {
       },
     );
     assert.equal(await story.text('.passage'), 'a+b late widget my tw-drag');
-    assert.deepEqual(await story.evaluate(() => TwineKit.skipped.sort()), ['drag', 'drop', 'pile', 'tw-drag']);
+    assert.deepEqual(await story.evaluate(() => TwineKit.skipped.sort()), [
+      'drag',
+      'drop',
+      'pile',
+      'tw-drag',
+    ]);
   });
 
   test.everyVersion("leave the story's own classes in setup, and save ours by another name", async (play) => {

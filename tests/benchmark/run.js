@@ -5,6 +5,7 @@ import { bindingWorkloads } from './binding.js';
 import { cardWorkloads } from './cards.js';
 import { checkerWorkloads } from './checker.js';
 import { dragWorkloads } from './drag.js';
+import { growthWorkloads } from './growth.js';
 import { inventoryWorkloads } from './inventory.js';
 import { liveWorkloads } from './live.js';
 import { meterWorkloads } from './meters.js';
@@ -23,6 +24,7 @@ const workloads = [
   ...bindingWorkloads,
   ...liveWorkloads,
   ...inventoryWorkloads,
+  ...growthWorkloads,
   ...storyWorkloads,
   ...checkerWorkloads,
 ];

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { createServer } from 'node:http';
+import { picture } from '../../support/pictures.js';
 import { eachSugarCube } from '../../support/story.js';
 import { area, boxOnPicture, logging, mapsReady, spot, takeLog, town } from './helpers.js';
 
@@ -142,5 +143,14 @@ eachSugarCube('image map sizes', (test) => {
     assert.ok((await story.box('#bare > img')).width >= 300);
     for (const id of ['#bare', '#low']) await checkCorner(story, id);
     assert.deepEqual(await boxOnPicture(story, '.image-map-layer', '#framed'), [16, 16, 400, 200]);
+  });
+
+  test('words on a circle are in its middle, where it cuts none off', async (play) => {
+    const story = await play(
+      `<<image-map "${picture()}" alt Town>><<area "100,100,80" alt Pond>><<overlay>><b>Reeds</b><</area>><</image-map>>`,
+    );
+    await story.waitFor(() => document.querySelector('[data-state=ready]'));
+    const [words, circle] = [await story.point('.area-overlay b'), await story.point('.area-overlay')];
+    assert.ok(Math.hypot(words.x - circle.x, words.y - circle.y) < 3);
   });
 });

@@ -23,7 +23,7 @@ export class Player {
 
   constructor(page) {
     this.page = page;
-    page.on('pageerror', (error) => this.#crashes.push(error.stack ?? String(error)));
+    page.on('pageerror', (error) => this.#crashes.push(error?.stack ?? String(error)));
     page.on(
       'console',
       (message) => ['warn', 'error'].includes(message.type()) && this.#warnings.push(message.text()),

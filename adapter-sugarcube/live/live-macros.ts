@@ -96,7 +96,9 @@ export const liveBlockMacro: MacroDefinition = {
   handler(macro) {
     const body = macro.payload[0].contents.trim();
     const listed = macro.args.map((_, index) => quotedPath(macro.args, index));
-    addSpan(macro, `${liveClass} macro-live-block`, body, listed, (span) => {
+    // A container widget is given its markup as text.
+    const code = body.includes('_contents') ? `${body}\n${printed(readVariable('_contents'))}` : body;
+    addSpan(macro, `${liveClass} macro-live-block`, code, listed, (span) => {
       for (const block of [span, ...span.querySelectorAll('.macro-live-block')]) timerStoppers.get(block)?.();
       timerStoppers.set(
         span,

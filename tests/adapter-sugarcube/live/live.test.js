@@ -219,6 +219,15 @@ $b
     },
   );
 
+  test('a block in a container widget follows the markup that it is given', async (play) => {
+    const story = await play(`<<set $n to 1>><<panel>>$n<</panel>>
+:: Widgets [widget]
+<<widget "panel" container>><<lb>>_contents<</lb>><</widget>>`);
+    if (await story.get('version.minor < 36')) return void (await story.errors());
+    await story.run('<<set $n to 2>>');
+    assert.equal(await story.text('.macro-live'), '2');
+  });
+
   test("a story's own Live Update script keeps its names, and its update reaches ours", async (play) => {
     const theirs = `Macro.add('update', { handler() { $(document).trigger(':liveupdate'); } });
 Macro.add('live', { skipArgs: true, handler() { $('<span class="macro-live">theirs</span>').appendTo(this.output); } });`;

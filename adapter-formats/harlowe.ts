@@ -2,6 +2,7 @@
 import type { Host } from '../components/core/host.js';
 import { addLightStyles } from '../components/core/light-styles.js';
 import { keysOf } from '../models/path.js';
+import { clickAfterDialogs } from './harlowe-dialogs.js';
 import { harloweStyles } from './harlowe.styles.js';
 import { relayClicksOn } from './relay-clicks.js';
 import { storeOf } from './store.js';
@@ -114,6 +115,7 @@ export function harloweHost(): Host | undefined {
     random: () => state.random?.() ?? Math.random(),
     isTestMode,
     isLeaving: (element) => !!element.closest('.transition-out'),
+    whenClickable: clickAfterDialogs,
     storylets() {
       const all = load('passages');
       if (!all.getStorylets) return [];

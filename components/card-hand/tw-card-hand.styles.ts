@@ -33,10 +33,11 @@ export const handStyles = css`
   :where(tw-card-hand[data-layout='column']) {
     flex-flow: column;
   }
-  :where(tw-card-hand, tw-card-hand > .debug) > :where(br, wbr, tw-consecutive-br, p:empty) {
+  :where(tw-card-hand, tw-card-hand .debug:not(tw-card-hand :not(.debug) *))
+    > :where(br, wbr, tw-consecutive-br, p:empty) {
     display: none;
   }
-  :where(tw-card-hand > .debug, tw-card-hand > .debug > .debug, tw-card-hand > p:has(tw-card)) {
+  :where(tw-card-hand .debug:not(tw-card-hand :not(.debug) *), tw-card-hand > p:has(tw-card)) {
     display: contents;
   }
 

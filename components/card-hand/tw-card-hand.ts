@@ -21,9 +21,9 @@ export const layouts = ['row', 'column', 'fan'] as const;
 /** Story formats put line breaks between cards, and paragraphs or spans of their own around them. */
 const cardsIn = (parent: Element): HTMLElement[] =>
   [...parent.children].flatMap((child) =>
-    child.matches('.debug,:is(p,tw-hook,tw-expression):is(:has(tw-card),:empty)')
+    child.matches('.debug,:is(p,tw-hook,tw-expression):is(:has(tw-card,>tw-notifier,>tw-open-button),:empty)')
       ? cardsIn(child)
-      : child.matches('br,wbr,tw-consecutive-br,tw-notifier') || isThen(child)
+      : child.matches('br,wbr,tw-consecutive-br,tw-notifier,tw-open-button') || isThen(child)
         ? []
         : (child as HTMLElement),
   );

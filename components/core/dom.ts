@@ -56,4 +56,6 @@ export function clickOnKey(event: KeyboardEvent): void {
 /** Whether markup came to nothing but line breaks and a story format's wrappers, as when its condition is false. */
 export const isBlank = (content: Element | DocumentFragment): boolean =>
   !content.textContent.trim() &&
-  !content.querySelector(':not(br,p,.debug,tw-hook,tw-expression,tw-consecutive-br,tw-collapsed)');
+  !content.querySelector(
+    ':not(br,p,.debug,tw-hook,tw-expression,tw-consecutive-br,tw-collapsed,tw-notifier,tw-open-button)',
+  );

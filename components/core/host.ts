@@ -32,6 +32,8 @@ export interface Host extends Store {
   isTestMode(): boolean;
   /** Whether the element belongs to a passage that is on its way out. */
   isLeaving(element: Element): boolean;
+  /** Calls `click` once the format would act on the link, in one that at times ignores its links. */
+  whenClickable?(link: Element, click: () => void): void;
   /** The format's own storylets that are open now, most urgent first. */
   storylets?(): { name: string; urgency: number }[];
   /** The address of a picture that may be given by the name of a passage. */

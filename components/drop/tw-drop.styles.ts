@@ -100,7 +100,8 @@ export const dropStyles = css`
   }
 
   /* What story formats put between and around the items. */
-  :where(tw-drop, tw-drop > .debug) > :where(br, wbr, tw-consecutive-br, p:empty) {
+  :where(tw-drop, tw-drop > .debug, tw-drop .debug:not(tw-drop :not(.debug) *))
+    > :where(br, wbr, tw-consecutive-br, p:empty) {
     display: none;
   }
   :where(tw-drop .debug, tw-drop > p:has(tw-drag)) {

@@ -14,7 +14,7 @@ const say = defineStrings({ listAction: 'Use', listEmpty: 'Nothing.' });
 /** A story format's loop or condition leaves an element of its own round the rows that it makes. */
 const rowsIn = (parent: Element): Element[] =>
   [...parent.children].flatMap((child) =>
-    child.matches(':is(tw-hook,tw-expression):has(*)') ? rowsIn(child) : child,
+    child.matches(':is(tw-hook,tw-expression,.debug):has(:not(tw-open-button))') ? rowsIn(child) : child,
   );
 
 /**

@@ -31,14 +31,20 @@ function showNote(place: Element, then: Element): void {
 function clickerFor(then: Element, link: HTMLElement): () => void {
   const ancestors: Element[] = [];
   for (let parent = then.parentElement; parent; parent = parent.parentElement) ancestors.push(parent);
-  return () => {
+  const click = (): void => {
+    const focused = document.activeElement as HTMLElement | null;
     // A format hears only of clicks that reach the page.
     const home = !then.isConnected && ancestors.find(({ isConnected }) => isConnected);
     if (home) home.append(then);
     link.click();
     if (home) then.remove();
+    // A format may wrap its whole page afresh whenever a link runs, which drops the focus.
+    if (document.activeElement === document.body && !link.matches(passageLinkSelector))
+      focused?.focus({ preventScroll: true });
     requestRefresh();
   };
+  const story = host();
+  return story?.whenClickable ? () => story.whenClickable!(link, click) : click;
 }
 
 /** With a `pause`, in milliseconds, a link waits while the player sees what has happened. */

@@ -43,7 +43,7 @@ Text`,
     assert.deepEqual(await story.texts('.tw-card-reason'), ['Too dear']);
   });
 
-  test('parts made by (if:) and (for:) are laid out as if written plainly', async (play) => {
+  test('parts made by (if:) and (for:) are laid out as if written plainly, in Test mode too', async (play) => {
     const page = (each, when) => `<tw-image-map src="${picture()}" alt="Town" width="200">
 ${when('<tw-area coords="200,0,400,200" label="Gate">[[Gate]]</tw-area>')}
 </tw-image-map>
@@ -57,17 +57,16 @@ ${when('<tw-area coords="200,0,400,200" label="Gate">[[Gate]]</tw-area>')}
 Through.`;
     const layouts = [];
     let story;
-    for (const twee of [
-      page(
-        (draw) => ['Ace', 'Two', 'Ten'].map(draw).join(''),
-        (part) => part,
-      ),
-      page(
-        (draw) => `(for: each _name, "Ace", "Two", "Ten")[${draw('_name')}]`,
-        (part) => `(if: false)[No](else:)[${part}]`,
-      ),
-    ]) {
-      story = await play(twee, { height: 1800 });
+    const looped = page(
+      (draw) => `(set: $seen to true)(for: each _name, "Ace", "Two", "Ten")[${draw('_name')}]`,
+      (part) => `(if: false)[No](else:)[${part}]`,
+    );
+    const plain = page(
+      (draw) => ['Ace', 'Two', 'Ten'].map(draw).join(''),
+      (part) => part,
+    );
+    for (const [twee, testMode] of [[plain], [looped, true], [looped]]) {
+      story = await play(twee, { height: 1800, testMode });
       await showing(story, 'Try');
       assert.equal(await story.style('tw-card', 'animation-name'), 'none', 'the fan is not dealt twice');
       await story.waitFor(
@@ -82,13 +81,35 @@ Through.`;
         ),
       );
     }
-    assert.deepEqual(layouts[1], layouts[0]);
+    assert.deepEqual(layouts.slice(1), [layouts[0], layouts[0]]);
     await story.drag('[label=Table] >> text=Two', '[label=Grid]');
     assert.equal(await story.count('[label=Grid] tw-drag'), 4);
     await story.click('tw-check');
     await showing(story, 'It works.');
     await story.click('tw-area');
     await showing(story, 'Through.');
+  });
+
+  test('a link waits for dialogs to close, and an enchanted page keeps the focus', async (play) => {
+    const story = await play(`(enchant: ?page, (text-colour: red))
+<tw-drop label="Table"><tw-drag>Rope</tw-drag><tw-drag>Map</tw-drag></tw-drop>
+<tw-drop id="bag" label="Bag">
+<tw-then value="Rope">(link: "x")[(set: $tied to true)]</tw-then>
+<tw-then>(link: "x")[(alert: "One")(alert: "Two")]</tw-then>
+<tw-then on="match" value="Rope, Map">[[Road]]</tw-then><tw-then on="match" value="Map, Rope">[[Road]]</tw-then>
+</tw-drop>
+:: Road
+Away.`);
+    await showing(story, 'Map');
+    await story.focus('text=Rope');
+    await story.press('Space', 'Tab', 'Space');
+    assert.deepEqual([await story.texts('#bag tw-drag'), await story.focused()], [['Rope'], 'Rope']);
+    await story.drag('text=Map', '#bag');
+    for (const words of ['One', 'Two']) {
+      await showing(story, words);
+      await story.click('tw-dialog tw-link');
+    }
+    await showing(story, 'Away.');
   });
 
   test('a dataset is a list, and stays a dataset', async (play) => {

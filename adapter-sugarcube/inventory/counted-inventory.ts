@@ -4,7 +4,7 @@ import { showPassageError } from '../host/markup.js';
 import { asCloneOf, instanceReviver, keepClassInSaves } from '../host/saves.js';
 import { hasStarted } from '../host/story.js';
 import { trigger } from './counted-events.js';
-import { createCountedList, follow, type Finder, type ListOptions } from './counted-list.js';
+import { createCountedList, follow, type ListOptions } from './counted-list.js';
 import { isAlwaysWhole, keepOrderInSaves, savedArguments } from './counted-saves.js';
 import { Item } from './item.js';
 import { savedClassName } from './saved-name.js';
@@ -17,12 +17,10 @@ export function reportSkip(action: string, reason: string): void {
 }
 
 /** Makes a finder of something that may hold anything. */
-export const finding =
-  (read: () => unknown): Finder =>
-  () => {
-    const value = read();
-    return value instanceof CountedInventory ? value : undefined;
-  };
+export const finding = (read: () => unknown) => (): CountedInventory | undefined => {
+  const value = read();
+  return value instanceof CountedInventory ? value : undefined;
+};
 
 /** The `Inventory` of Chapel's Simple Inventory 3. */
 export class CountedInventory extends CountedItems {
@@ -45,9 +43,13 @@ export class CountedInventory extends CountedItems {
   use(id: unknown): this | undefined {
     const item = Item.get(id);
     if (!item) return;
+    const [variables, find] = [State.variables, finding(follow(this))];
     item.use();
-    if (item.consumable) this.drop(item.id, 1);
-    return this.emit('use', { item });
+    // The item's code may have begun a turn, which has its own copy of the inventory.
+    const inventory = (variables !== State.variables && find()) || this;
+    if (item.consumable) inventory.drop(item.id, 1);
+    inventory.emit('use', { item });
+    return this;
   }
 
   interface(options?: ListOptions & { transfer?: unknown }, parent?: JQuery | Element | string): JQuery {

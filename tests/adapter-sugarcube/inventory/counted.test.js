@@ -213,6 +213,18 @@ eachSugarCube('counted inventories', (test) => {
     );
   });
 
+  test('an item whose code begins a turn is still spent', async (play) => {
+    const story = await play(
+      `<<inv $bag use>>
+:: StoryInit
+<<consumable "scroll">><<run Engine.play("Far")>><</consumable>><<newinv $bag>><<pickup $bag "scroll" 2>>
+:: Far
+far`,
+    );
+    await story.click('.use-link');
+    assert.deepEqual(await story.get('[passage(), $bag.table]'), ['Far', { scroll: 1 }]);
+  });
+
   test('Test mode tells of what is skipped', async (play) => {
     const story = await play(
       `<<pickup $a gem "2" nail 1>><<inv $a fliter>>\n:: StoryInit\n<<newinv $a>><<drop $a dust 0>>`,

@@ -17,6 +17,11 @@ function steppedBy({ args: { raw } }: MacroContext): string[] {
   return collection ? variablesIn(beforeRange!) : variablesIn(raw).filter((name) => assigns(raw, name));
 }
 
+/** Whether a path is only a widget's argument, or a variable that a loop round the macro steps. */
+export const isCopy = (macro: MacroContext, path: string): boolean =>
+  /^.args\[\d+\]$/.test(path) ||
+  contextsAround(macro).some((context) => context.name === 'for' && steppedBy(context).includes(path));
+
 const assigns = (code: string, name: string): boolean =>
   new RegExp(`${name.replaceAll('$', '\\$')}\\s*(\\sto\\s|[-+*/]?=(?!=)|\\+\\+|--)`).test(code);
 

@@ -5,6 +5,7 @@ import { applyAttributes, checkAmounts, readAttributes } from '../host/attribute
 import type { MacroDefinition } from '../host/macros.js';
 import { showErrorsOf } from '../host/markup.js';
 import { checkWritable, readVariable } from '../host/paths.js';
+import { isCopy } from '../host/scope.js';
 import { quotedPath, storeFor } from '../host/variables.js';
 
 /** Reads a quoted variable that must hold an inventory or an array. */
@@ -18,6 +19,15 @@ function listPath(args: MacroArguments, index: number): string {
     );
   throw new Error(
     `${path} must be an inventory or an array, not ${quote(held)}. Make it one with <<newinv ${path}>>.`,
+  );
+}
+
+/** Reads a quoted variable that holds one value. Writing to a copy of that would lose an item, or double it. */
+function placePath(macro: MacroContext, index: number): string {
+  const path = quotedPath(macro.args, index);
+  if (!isCopy(macro, path)) return path;
+  throw new Error(
+    `${path} is only a copy, so changes would be lost. Name the place itself, as in "$hero[_key]".`,
   );
 }
 
@@ -41,7 +51,7 @@ export const bagMacro: MacroDefinition = {
 
 export const slotMacro: MacroDefinition = {
   handler(macro) {
-    const bind = quotedPath(macro.args, 0);
+    const bind = placePath(macro, 0);
     checkWritable(bind);
     if (entriesIn(readVariable(bind)))
       throw new Error(`${bind} holds a list, and a slot holds one item. For a list, use <<bag "${bind}">>.`);
@@ -55,7 +65,7 @@ export const shopMacro: MacroDefinition = {
     const { args } = macro;
     if (args.length < 3)
       throw new Error('needs the stock, the bag and the money, as in <<shop "$stock" "$bag" "$gold">>.');
-    const [bindStock, bindBag, bindMoney] = [listPath(args, 0), listPath(args, 1), quotedPath(args, 2)];
+    const [bindStock, bindBag, bindMoney] = [listPath(args, 0), listPath(args, 1), placePath(macro, 2)];
     const money = readVariable(bindMoney);
     if (!Number.isFinite(toNumber(money)))
       throw new Error(`${bindMoney} must be a number, not ${quote(money)}.`);

@@ -278,6 +278,8 @@ ${definitions}<<newinventory "$old" "tonic" "tonic" "axe">><<pickup $stock "arro
       ['<<set $theirs to { transfer: 1 }>><<bag "$theirs">>', /story's own inventory script/],
       ['<<slot "$worn.hand">>', /needs \$worn/],
       ['<<slot "$list">>', /holds a list/],
+      ['<<for _worn range [null]>><<slot "_worn">><</for>>', /_worn is only a copy/],
+      ['<<shop "$stock" "$bag" "$args[0]">>', /\$args\[0\] is only a copy/],
       ['<<shop "$stock" "$bag">>', /needs the stock, the bag and the money/],
       ['<<shop "$stock" "$bag" "$glod">>', /\$glod must be a number, not undefined/],
       ['<<shop "$bag" "$bag" "$gold">>', /both the stock and the bag/],

@@ -90,6 +90,7 @@ function fill(hand: DealtHand, story: Host): void {
   for (const card of cards) {
     const cover = covers.get(card.title) ?? createElement('tw-card', {}, card.title);
     cover.setAttribute('value', card.title);
+    lockRolls.set(cover, new Map(note?.find(([title]) => title === card.title)?.[1]));
     leadToPassage(cover, story);
     dealt.set(cover, card);
   }

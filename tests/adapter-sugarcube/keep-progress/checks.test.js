@@ -14,10 +14,10 @@ eachSugarCube('kept checks and deals', (test) => {
 <tw-check id="raw" label="Beg" stat="9" target="1"><tw-then><<link "x">><<set $paid++, _n to 0>><</link>></tw-then></tw-check>
 <tw-check id="own" label="Own" onclick="this.outcome = 'tie'"></tw-check>
 <tw-card-hand deal="1" deck="none"><tw-then on="empty"><<link "x">><<set $gold += 10>><</link>></tw-then></tw-card-hand>
-<tw-card-hand deal="4" deck="all"></tw-card-hand>
+<tw-card-hand deal="16" deck="all"></tw-card-hand>
 :: Never [card deck-none req-never]
 Never.
-${[...'ABCDEFGHIJKL'].map((name) => `:: ${name} [card deck-all also-random-50]\nA card.`).join('\n')}`,
+${[...'ABCDEFGHIJKLMNOPQRST'].map((name) => `:: ${name} [card deck-all also-random-50]\nA card.`).join('\n')}`,
       { script },
     );
     for (const check of ['.macro-check + * tw-check', '[label=Deeper]', '#own', '#raw'])
@@ -27,7 +27,7 @@ ${[...'ABCDEFGHIJKL'].map((name) => `:: ${name} [card deck-all also-random-50]\n
     const before = await state();
     assert.deepEqual(before.slice(0, 3), [11, 1, 0]);
     assert.match(before[3], /100%.*Success.*Hole 2.*Rock at 11.*Tie/s);
-    assert.equal(await story.count('tw-card'), 4);
+    assert.equal(await story.count('tw-card'), 16);
     await story.reload();
     assert.deepEqual(await state(), before);
     assert.deepEqual(

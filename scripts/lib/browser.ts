@@ -15,7 +15,8 @@ function findChrome(): string | undefined {
   return (
     chosen ||
     findProgram(
-      ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+      // The shell is the same engine with no window round it, and plays a story in less time.
+      ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
       [
         '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
         '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -31,6 +32,8 @@ export async function chromeOptions(): Promise<LaunchOptions> {
   const args = ['--disable-gpu', '--disable-quic', '--disable-component-update'];
   // Keeps one frame from page to page. In a new one, a story's session is sometimes lost over a reload.
   args.push('--disable-features=RenderDocument,BackForwardCache');
+  // The address bar is a web page of its own, which costs more to load than a story.
+  args.push('--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI');
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   const installed = findChrome();
   if (installed) return { executablePath: installed, args };

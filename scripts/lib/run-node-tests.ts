@@ -5,18 +5,22 @@ import { run } from 'node:test';
 import { root } from './paths.js';
 import type { Tally } from './run-browser-tests.js';
 
-/** Runs test files under Node's test runner, two at a time, printing a line for each file and each failure. */
+/** Runs test files under Node's test runner, three at a time, printing a line for each file and each failure. */
 export async function runNodeTests(files: string[]): Promise<Tally> {
   // Tests import the project's TypeScript helpers.
   process.execArgv = ['--import', 'tsx'];
   // Where test files leave what is costly to make, for the others of this run.
   const shared = (process.env.TEST_RUN_FOLDER = mkdtempSync(join(tmpdir(), 'twine-kit-run-')));
-  const tallies = await Promise.all([work(), work()]).finally(() => rmSync(shared, { recursive: true }));
+  // A story spends a part of its time waiting for frames, so it takes three to keep two cores busy.
+  const tallies = await Promise.all([work(), work(), work()]).finally(() =>
+    rmSync(shared, { recursive: true }),
+  );
   return sum(tallies.flat());
 
   async function work(): Promise<Tally[]> {
     const done: Tally[] = [];
-    for (let file = files.shift(); file; file = files.shift()) done.push(await runFile(file));
+    // From the end, where the long files are, so that none is left to finish alone.
+    for (let file = files.pop(); file; file = files.pop()) done.push(await runFile(file));
     return done;
   }
 }

@@ -87,9 +87,21 @@ export const examplesOf = (file) =>
 
 export const canRun = ({ format }) => !format || Boolean(galleryFormat(format));
 
+function describeFrame(place) {
+  const host = document.querySelectorAll('gallery-frame')[place];
+  const frame = host?.querySelector('iframe');
+  const page = frame?.contentDocument;
+  return JSON.stringify({
+    problems: host?.textContent.trim(),
+    page: [page?.URL, page?.readyState, page?.documentElement.dataset.init],
+    heights: [frame?.clientHeight, page?.body?.getBoundingClientRect().height],
+    source: host?.source,
+  });
+}
+
 /** Scrolls to a `gallery-frame`, waits until it has run, and returns Puppeteer's frame. */
 export async function startedFrame(player, index = 0) {
-  const handle = await player.waitFor((place) => {
+  const started = player.waitFor((place) => {
     const host = document.querySelectorAll('gallery-frame')[place];
     host?.scrollIntoView({ block: 'center' });
     const frame = host?.querySelector('iframe');
@@ -103,6 +115,9 @@ export async function startedFrame(player, index = 0) {
       frame
     );
   }, index);
+  const handle = await started.catch(async () => {
+    throw new Error(`Example ${index} did not start: ${await player.evaluate(describeFrame, index)}`);
+  });
   return handle.contentFrame();
 }
 

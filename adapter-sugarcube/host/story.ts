@@ -45,10 +45,11 @@ export function titleOf(value: unknown): string {
 }
 
 /** Opens a dialog. Its title is text, though SugarCube would read it as HTML. */
-export function openDialog(title: string, markup: string, classes?: string): void {
+export function openDialog(title: string, content: string | Node, classes?: string): void {
   if (Dialog.create) Dialog.create('', classes);
   else Dialog.setup('', classes);
   document.getElementById('ui-dialog-title')!.textContent = title;
-  new Wikifier(Dialog.body(), markup);
+  if (typeof content === 'string') new Wikifier(Dialog.body(), content);
+  else Dialog.body().append(content);
   Dialog.open();
 }

@@ -35,13 +35,6 @@ export function askFirst(list: HTMLElement, subject: string, onYes: () => void):
     question.prepend(createElement('strong', {}, say('confirmQuestion')));
     list.style.display = 'none';
     list.after(question);
-  } else {
-    openDialog(say('confirmQuestion'), '', classes);
-    Dialog.body().append(question);
-  }
+  } else openDialog(say('confirmQuestion'), question, classes);
   answers[0]!.focus();
-  // Before 2.37, SugarCube hides the dialog for an instant to place it, and focus falls to the page.
-  question.addEventListener('focusout', ({ target, relatedTarget }) => {
-    if (!relatedTarget) setTimeout(() => (target as HTMLElement).focus());
-  });
 }

@@ -37,9 +37,7 @@ eachSugarCube('hard play', (test, format) => {
   test('no item is lost or doubled, and the page ends up matching the variables', async (play) => {
     const story = await play(twee, { script, width: 1500, height: 900 });
     const read = () =>
-      story.get(
-        '[$typed, $swap, $hand ? [$hand] : [], $belt ? [$belt] : [], ...$party.map(({ bag }) => bag)]',
-      );
+      story.get('[$typed, $swap, $hand ? [$hand] : [], $belt ? [$belt] : [], $party[0].bag, $party[1].bag]');
     const type = (letters) =>
       story.evaluate((count) => {
         while (count--) window.typeOne();
@@ -68,7 +66,7 @@ eachSugarCube('hard play', (test, format) => {
         await story.grab({ x: x + width / 2, y: y + height / 2 });
         if (kind === 'redraw')
           await story.run(
-            '<<run [...$typed, ...$swap, ...$party[0].bag].forEach((thing) => (thing.seen = !thing.seen)), $swap.reverse()>>',
+            '<<run $typed.concat($swap, $party[0].bag).forEach((thing) => (thing.seen = !thing.seen)), $swap.reverse()>>',
           );
         await story.hover(await story.point(`#${target}`, across / 100));
         await story.release();

@@ -79,7 +79,7 @@ eachSugarCube('pointers and layouts', (test) => {
 
   test('a narrow row wraps or shows that there is more, and unsized items show no count', async (play) => {
     const story = await play(
-      `<<set $a to 'one two three four five six'.split(' '), $b to [...$a]>>${bound('a')}<<drop id b layout row slots 8>><<fromSource '$b'>><</drop>>`,
+      `<<set $a to 'one two three four five six'.split(' '), $b to $a.slice()>>${bound('a')}<<drop id b layout row slots 8>><<fromSource '$b'>><</drop>>`,
       { width: 320, testMode: true },
     );
     assert.ok((await story.box('#a > :last-child')).top > (await story.box('#a > :first-child')).top);

@@ -134,7 +134,7 @@ eachSugarCube('lists of counted items', (test) => {
     assert.deepEqual(await story.texts('#here li > :not(.spacer)'), ['apple', '× 1', 'Use', 'Gib']);
   });
 
-  test('confirm asks for the links that it names, and a dialog stays open', async (play) => {
+  test.everyVersion('confirm asks for the links that it names, and a dialog stays open', async (play) => {
     const story = await play(storyWith('<<pickup $a gem 50>><<inv $a drop stack all use>>'));
     const links = [`${row('gem')} .drop-link`, `${row('gem')} .stack-link`, '.all-link'];
     for (const [setting, expected] of [

@@ -1,6 +1,7 @@
 import { isObject } from '../../models/input.js';
 import { isUnchanged, takeSnapshot, type Snapshot } from '../../models/snapshot.js';
 import { clickOnKey, createElement, setAttribute } from '../core/dom.js';
+import { dialogFocusStyles } from '../core/dialog-focus.styles.js';
 import { addLightStyles } from '../core/light-styles.js';
 import { reconcile } from '../core/reconcile.js';
 import { defineStrings } from '../core/strings.js';
@@ -34,6 +35,7 @@ export class ItemRows {
     this.#list = list;
     this.#options = options;
     addLightStyles(list, rowStyles);
+    addLightStyles(list, dialogFocusStyles);
   }
 
   show(values: readonly unknown[]): void {

@@ -1,6 +1,7 @@
 import { announce } from '../core/announce.js';
 import { clickOnKey, createElement } from '../core/dom.js';
 import { readItem } from '../core/items.js';
+import { dialogFocusStyles } from '../core/dialog-focus.styles.js';
 import { addLightStyles } from '../core/light-styles.js';
 import { reconcile } from '../core/reconcile.js';
 import { defineStrings } from '../core/strings.js';
@@ -64,6 +65,7 @@ export class StackRows {
     element.classList.toggle('tw-stacks-crowded', !!(drop && (use || stack)));
     element.append(this.#list);
     addLightStyles(element, stackStyles);
+    addLightStyles(element, dialogFocusStyles);
   }
 
   show(stacks: readonly Stack[]): void {

@@ -1,7 +1,9 @@
 // Spans that are drawn again when what they depend on changes. The page is the list of them, so none needs undoing.
 import { Stamps } from '../../models/stamps.js';
 import { requestRefresh, watch } from '../core/binding.js';
+import { dialogFocusStyles } from '../core/dialog-focus.styles.js';
 import { host } from '../core/host.js';
+import { addLightStyles } from '../core/light-styles.js';
 import { kept } from '../core/progress.js';
 import { followActivity, isInUse, keepingFocus } from './player-activity.js';
 import { keepQuiet } from './quiet.js';
@@ -79,6 +81,7 @@ export function keepLive(span: HTMLElement, source: LiveSource): void {
     spans = document.getElementsByClassName(liveClass);
     watch(catchUp);
     followActivity();
+    addLightStyles(span, dialogFocusStyles);
   }
   const live: Live = { span, source };
   stamps.expire();

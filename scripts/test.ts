@@ -13,6 +13,11 @@ const { values: flags, positionals: filters } = parseArgs({
 });
 process.env.MATRIX = flags.rest ? 'rest' : flags.all ? 'all' : 'newest';
 
+if (flags.rest && supportedSugarCubes().length === 1) {
+  console.log('Only one SugarCube was found, so `npm test` leaves nothing out.');
+  process.exit(0);
+}
+
 const files = readdirSync(fromRoot('tests'), { recursive: true, encoding: 'utf8' })
   .map((path) => `tests/${path.replaceAll('\\', '/')}`)
   .filter(

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { test as nodeTest } from 'node:test';
 import manifest from '../../package.json' with { type: 'json' };
 import { weigh } from '../../scripts/lib/budgets.ts';
 import { features } from '../../scripts/lib/paths.ts';
@@ -40,7 +39,7 @@ async function playsDragStory(story) {
   assert.deepEqual([await story.get('$b'), await story.text('tw-meter')], [['pear'], '1 £']);
 }
 
-nodeTest('each pasted file starts with a readable comment, and is otherwise one line', () => {
+testerFor()('each pasted file starts with a readable comment, and is otherwise one line', () => {
   for (const file of [
     'twine-kit.sugarcube.js',
     'twine-kit.js',
@@ -53,7 +52,7 @@ nodeTest('each pasted file starts with a readable comment, and is otherwise one 
   assert.match(whole, /Includes Lit.*Includes interact\.js/s);
 });
 
-nodeTest('a file over its budget fails the build', () => {
+testerFor()('a file over its budget fails the build', () => {
   const random = seededRandom(1);
   const noise = Array.from({ length: 4000 }, () => random().toString(36)).join('');
   assert.throws(() => weigh('sugarcube/meter.js', noise), /over its budget of 14500/);

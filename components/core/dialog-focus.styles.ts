@@ -8,7 +8,4 @@ export const dialogFocusStyles = css`
   :where([role='dialog'].open > :has(.macro-live, .macro-linkedinventory, tw-item-list, .tw-stacks)) {
     visibility: visible;
   }
-  :where(.tw-confirm button) {
-    transition-property: color, background-color, border-color;
-  }
 `;

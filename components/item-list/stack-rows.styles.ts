@@ -75,6 +75,10 @@ export const stackStyles = css`
     display: flex;
     gap: 0.6em;
   }
+  /* SugarCube hides a dialog for an instant to place it. What eased back into sight could not hold the focus. */
+  :where(.tw-confirm button, .tw-stacks a) {
+    transition-property: color, background-color, border-color;
+  }
   /* With little room, the links go below the name. */
   @container (width < 24em) {
     :where(.tw-stacks-crowded li) {

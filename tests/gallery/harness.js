@@ -115,8 +115,9 @@ export async function startedFrame(player, index = 0) {
       frame
     );
   }, index);
-  const handle = await started.catch(async () => {
-    throw new Error(`Example ${index} did not start: ${await player.evaluate(describeFrame, index)}`);
+  const handle = await started.catch(async (cause) => {
+    const state = await player.evaluate(describeFrame, index).catch(String);
+    throw new Error(`Example ${index} did not start (${cause.message}): ${state}`, { cause });
   });
   return handle.contentFrame();
 }

@@ -164,6 +164,14 @@ Up with <tw-value bind="gems"></tw-value>. (link: "Save")[(if: (save-game: "A"))
 }
 
 for (const format of harlowes.filter(({ version }) => version >= '3.3')) {
+  testIn(format)('a bound element follows (after:)', async (play) => {
+    const story = await play(
+      '(set: $air to 3)Air: <tw-value bind="air"></tw-value>(after: 100ms)[(set: $air to 1)]',
+    );
+    await showing(story, 'Air: 1');
+    assert.equal(await story.text('tw-value'), '1');
+  });
+
   testIn(format)('a check rolls from the story’s seed', async (play) => {
     const totals = [];
     for (const seed of ['oak', 'oak', 'ash']) {

@@ -58,6 +58,23 @@ ${party}<<set $party.forEach((hero) => hero.bag.push('c', 'd', 'e'))>>`,
     },
   );
 
+  // 2.36 draws these before StoryInit has run.
+  if (format.version >= '2.37') {
+    test('a loop in a data-init-passage writes to this turn’s variables', async (play) => {
+      const story = await play(`${sink}
+:: StoryInterface
+<div id="side" data-init-passage="Side"></div><div id="passages"></div>
+:: Side
+<<for _h range $party>><<drop>><<fromSource "_h.bag">><<onDrop append>><</drop>><</for>>
+${party}`);
+      await story.go('Start');
+      await story.drag('text=b', '#to');
+      await story.go('Start');
+      await story.drag('text=b', '#side tw-drop');
+      assert.deepEqual(await story.get('[$party[0].bag, $party[1].bag, $to]'), [['a', 'b'], [], []]);
+    });
+  }
+
   test('a loop variable follows its thing through a sort, and does not become its neighbour', async (play) => {
     const story = await play(
       `<<for _h range $party>><<drop>><<fromSource "_h.bag">><</drop>><</for>>\n${party}`,

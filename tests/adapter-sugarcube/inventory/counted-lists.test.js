@@ -124,6 +124,16 @@ eachSugarCube('lists of counted items', (test) => {
     );
   });
 
+  test('Inventory.emptyMessage is markup, and overrides the passage of strings', async (play) => {
+    const story = await play(storyWith('<<inv $b>>', ':: inventory.strings\nempty: Nothing'), {
+      script: `Inventory.emptyMessage = "''Bare''";`,
+    });
+    assert.deepEqual(await story.texts('.simple-inventory-listing, .simple-inventory-listing strong'), [
+      'Bare',
+      'Bare',
+    ]);
+  });
+
   test('a consumable with only a line break for code has a Use link, and "give" is a keyword', async (play) => {
     const story = await play(
       `<<run Inventory.strings = { give: "Gib" }>><div id="here"></div>

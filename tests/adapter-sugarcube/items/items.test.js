@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ways } from '../../recipes/ways.js';
 import { assertErrors, markupOf } from '../../support/mistakes.js';
+import { picture } from '../../support/pictures.js';
 import { eachSugarCube, builtFile } from '../../support/story.js';
 
 const definitions = `:: StoryInit
@@ -171,6 +172,21 @@ ${definitions}<<pickup $bag "axe" 2 "arrow" 1>><<set $hand to '', $list to ['swo
         await story.get('[$wares[0].quantity, $list[0].quantity]'),
       ],
       ['Egg cannot be sold here.', ['You have 1', 'You have 1'], [1, 1]],
+    );
+  });
+
+  test("a plain object's size counts in a raw container and not in <<fromSource>>; a defined item's in both", async (play) => {
+    const story = await play(
+      `<<set $list to ["sword", { label: "Tent", size: 3, thumbnail: "${picture()}" }]>>
+<tw-drop id="raw" bind="$list" slots="9"></tw-drop><<drop id macro slots 9>><<fromSource "$list">><</drop>>\n${definitions}`,
+    );
+    assert.deepEqual(
+      [await story.attribute('#raw', 'data-slots'), await story.attribute('#macro', 'data-slots')],
+      ['4', '7'],
+    );
+    assert.deepEqual(
+      [await story.texts('#raw tw-drag'), await story.attribute('#raw img', 'src')],
+      [['Sword', 'Tent'], picture()],
     );
   });
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { assertErrors, markupOf } from '../../support/mistakes.js';
+import { picture } from '../../support/pictures.js';
 import { eachSugarCube } from '../../support/story.js';
 
 const counting =
@@ -109,6 +110,18 @@ $b
     });
     await story.run('<<set obj("key").name to "bent key">>');
     assert.equal(await story.text('.macro-live'), 'bent key');
+  });
+
+  test('text keeps up in cards, overlays and layers', async (play) => {
+    const story = await play(`<<set $n to 1, $hand to ["Coin"]>><<hand "$hand">><</hand>>
+<<image-map "${picture()}">><<area "0,0,100,100">><<overlay>>over <<live $n>><</area>><<layers>><<lb>><<if $n is 2>><img src="${picture()}"><</if>><</lb>><</image-map>>
+:: Coin
+<<card>>worth <<live $n>><<contents>>Spent.<</card>>`);
+    await story.waitFor(() => document.querySelector('[data-state=ready]'));
+    assert.equal(await story.count('.macro-live img'), 0);
+    await story.run('<<set $n to 2>>');
+    assert.deepEqual(await story.texts('tw-card, .area-overlay'), ['worth 2', 'over 2']);
+    assert.deepEqual(await story.box('.macro-live img'), await story.box('tw-image-map > img'));
   });
 
   test('two blocks that change one variable, or a pattern that does, come to rest', async (play) => {

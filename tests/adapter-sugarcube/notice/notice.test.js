@@ -35,6 +35,21 @@ eachSugarCube('notices', (test) => {
     assert.deepEqual(await story.texts('.tw-notice, .tw-tooltip:not([hidden])'), ['yes']);
   });
 
+  test('last two seconds unless told, and wait while they have the focus', async (play) => {
+    // Slowed almost to a stop, so that a busy machine cannot outrun the test.
+    const script = `const { animate } = Element.prototype;
+Element.prototype.animate = function (...args) {
+  return (setup.timer = Object.assign(animate.apply(this, args), { playbackRate: 0.001 }));
+};`;
+    const story = await play('<<notify>><<button Wave>><</button>><</notify>>', { script });
+    assert.equal(await story.get('setup.timer.effect.getTiming().duration'), 2000);
+    await story.focus('text=Wave');
+    await story.settle();
+    assert.equal(await story.get('setup.timer.playState'), 'paused');
+    await story.press('Shift+Tab');
+    assert.equal(await story.get('setup.timer.playState'), 'running');
+  });
+
   test('a tap puts notices away, unless it is on a control in one', async (play) => {
     const story = await play(
       '<<notify 600s>><<link Wave>><</link>> <<tip tide>>At six.<</tip>><</notify>><<notify 600s>>Plain<</notify>>',
